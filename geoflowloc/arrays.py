@@ -1,0 +1,27 @@
+"""Array types, and the index arithmetic that every layer needs."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int64]
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+
+
+def offsets_of(counts: Ints) -> Ints:
+    """Where each run starts in a flat array, and at the end its total length."""
+    return np.concatenate(([0], np.cumsum(counts))).astype(np.int64)
+
+
+def ranges(starts: Ints, counts: Ints) -> Ints:
+    """The concatenation of `arange(start, start + count)` for each pair."""
+    offsets = offsets_of(counts)
+    indices: Ints = np.arange(offsets[-1]) + np.repeat(starts - offsets[:-1], counts)
+    return indices
+
+
+def mask_of(indices: Ints, size: int) -> Mask:
+    """True at each of the indices."""
+    mask = np.zeros(size, dtype=bool)
+    mask[indices] = True
+    return mask

@@ -1,0 +1,63 @@
+"""Opening the files that users name: their existence, their size, and the encoding of their text."""
+
+import codecs
+from pathlib import Path
+
+from .errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def check_file(path: Path, most_bytes: int) -> bytes:
+    """Refuse a file that is missing, empty or too large. Give its first bytes, which tell its format."""
+    try:
+        size = path.stat().st_size
+        if not path.is_file():
+            raise InputError(f"{path} is not a file. Give the path of the file itself.")
+        with path.open("rb") as stream:
+            start = stream.read(4096)
+    except FileNotFoundError:
+        raise InputError(
+            f"{path} does not exist. Check the path; in a scenario it is relative to the scenario's folder."
+        ) from None
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+    if not size:
+        raise InputError(f"{path} is empty. Save or download it again.")
+    if size > most_bytes:
+        raise InputError(
+            f"{path} has {size / 1e6:,.0f} MB, over the limit of {most_bytes / 1e6:,.0f} MB for such a file. "
+            "Cut it to the study area first."
+        )
+    return start
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """The encoding shown by a byte-order mark, or by the zero bytes of UTF-16 without one."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:200]
+    for zeros, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
+        if zeros.count(0) > len(start) / 4:
+            return encoding
+    return None
+
+
+def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
+    """Decode by the file's own mark, else by `encoding`, else as UTF-8. Line ends become `\\n`."""
+    encoding = marked_encoding(data) or encoding or "utf-8"
+    try:
+        return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"{path}, line {line}: the text is not {encoding.upper()} (byte 0x{data[error.start]:02X}), and "
+            "its code page cannot be told from the file. Save it as UTF-8."
+        ) from None

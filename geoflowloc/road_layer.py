@@ -1,0 +1,37 @@
+"""The `as_saved` column of a saved road layer, which lets a later run tell what the user has edited.
+
+It holds a format version and the row's values when it was written, joined by `;`. Without it, a new lane
+count beside an old capacity would look the same as a new capacity beside an old lane count.
+"""
+
+import geopandas as gpd
+import pandas as pd
+
+from .errors import InputError
+
+BASELINE = "as_saved"
+VERSION = "1"
+TRACKED = ("lanes_fwd", "lanes_bwd", "cap_fwd", "cap_bwd", "time_fwd", "time_bwd", "length_m")
+
+
+def with_baseline(roads: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    template = ";".join([VERSION, *["%.12g"] * len(TRACKED)])
+    rows = zip(*(roads[name].tolist() for name in TRACKED), strict=True)
+    return roads.assign(**{BASELINE: [template % row for row in rows]})
+
+
+def baseline_of(column: pd.Series, source: str) -> pd.DataFrame:
+    """The saved values of each row; NaN for a row that was drawn since."""
+    rows = []
+    for text in column.fillna("").astype(str):
+        version, *values = text.split(";")
+        try:
+            if text and (version != VERSION or len(values) != len(TRACKED)):
+                raise ValueError(text)
+            rows.append([float(value) for value in values or ["nan"] * len(TRACKED)])
+        except ValueError:
+            raise InputError(
+                f"{source}: {BASELINE} = {text!r} was edited, or comes from a newer geoflowloc. "
+                "Clear that cell, or upgrade."
+            ) from None
+    return pd.DataFrame(rows, index=column.index, columns=list(TRACKED))
