@@ -1,0 +1,45 @@
+"""Compilation of the kernels: cached on disk, free of the GIL, and announced while it happens."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import event
+
+from ..progress import Progress, report
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+COMPILING = "Compiling the solver (once per installation)"
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first use. Numba caches beside the source, or else in the user's cache folder."""
+    try:
+        return cast(Function, numba.njit(cache=True, nogil=True)(function))
+    except RuntimeError:  # neither place is writable
+        return cast(Function, numba.njit(nogil=True)(function))
+
+
+def inlined(function: Function) -> Function:
+    """A small part of a kernel. Inlining saves the reference counts that a call with arrays costs."""
+    return cast(Function, numba.njit(inline="always")(function))
+
+
+class _Announcer(event.Listener):
+    def __init__(self, progress: Progress | None) -> None:
+        self.progress = progress
+
+    def on_start(self, _: event.Event) -> None:
+        report(self.progress, COMPILING)
+
+    def on_end(self, _: event.Event) -> None:
+        """The next stage's report replaces the announcement."""
+
+
+@contextmanager
+def announce_compilation(progress: Progress | None) -> Iterator[None]:
+    """Report to `progress` whenever a kernel is compiled rather than loaded from the cache."""
+    with event.install_listener("numba:compile", _Announcer(progress)):
+        yield
