@@ -1,0 +1,1 @@
+"""Files, graphs and downloads in; a `RoadNetwork` and a `Setting` out."""
