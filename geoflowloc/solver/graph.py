@@ -39,7 +39,7 @@ class Graph:
         return opposite(self.tail)
 
     def paths(
-        self, starts: Ints, usable: Mask, *, weight: Ints | None = None, towards: bool = False
+        self, starts: Ints, usable: Mask, *, weight: Floats | None = None, towards: bool = False
     ) -> "Paths":
         """Shortest paths over the usable arcs, from the nearest start or, with `towards`, to it."""
         arcs = np.flatnonzero(usable)
@@ -70,7 +70,7 @@ class Paths(NamedTuple):
         return np.array(arcs[::-1], dtype=np.int64)
 
 
-def cheapest_arcs(nodes: int, tail: Ints, head: Ints, cost: Ints) -> tuple[csr_array, Ints]:
+def cheapest_arcs(nodes: int, tail: Ints, head: Ints, cost: Ints | Floats) -> tuple[csr_array, Ints]:
     """A matrix with the cheapest of each bundle of parallel arcs, and the indices of those arcs."""
     pair = tail * nodes + head
     order = np.lexsort((cost, pair))

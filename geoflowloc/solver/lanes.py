@@ -32,21 +32,31 @@ class Lanes:
         """The most half lanes that each arc can gain."""
         return np.where(self.tidal, 0, opposite(self.halves))
 
-    def capacity_of(self, halves: Ints) -> Ints:
-        """What so many of each arc's own half lanes carry, rounded down."""
-        return self.capacity * halves // np.maximum(self.halves, 1)
+    @property
+    def per_lane(self) -> Ints:
+        """What one lane of each arc carries; an arc without lanes has its opposite's."""
+        own = self.capacity * LANE // np.maximum(self.halves, 1)
+        return np.where(self.halves > 0, own, opposite(own))
 
     def added(self, gained: Ints) -> Ints:
         """What the gained lanes carry, rounded down."""
-        return opposite(self.capacity_of(opposite(gained))) * self.share // PER_MILLE
+        added, arcs = np.zeros_like(gained), np.flatnonzero(gained)
+        added[arcs] = self.capacity[arcs ^ 1] * gained[arcs] // self.halves[arcs ^ 1] * self.share // PER_MILLE
+        return added
 
     def widest(self, gained: Ints) -> Ints:
         """The auxiliary network: either direction may gain lanes, since a flow uses only one of them."""
         return self.capacity + self.added(gained)
 
+    def kept(self, gained: Ints) -> Ints:
+        """What each arc's own lanes carry, less those that it gave away."""
+        kept, arcs = self.capacity.copy(), np.flatnonzero(gained)
+        kept[arcs ^ 1] = kept[arcs ^ 1] * (self.halves[arcs ^ 1] - gained[arcs]) // self.halves[arcs ^ 1]
+        return kept
+
     def fixed(self, gained: Ints) -> Ints:
         """The capacities once the lanes are reversed."""
-        return self.capacity_of(self.halves - opposite(gained)) + self.added(gained)
+        return self.kept(gained) + self.added(gained)
 
     def width(self, capacity: Ints) -> Ints:
         """For each road, the room that both directions have together."""
@@ -62,11 +72,14 @@ class Lanes:
         return gained
 
 
-def side_of(road: int, capacity: Ints, flow: Ints) -> int:
-    """The direction that a facility stands on: opposite the flow, wherever that side has lanes."""
-    forward, backward = capacity[2 * road : 2 * road + 2]
-    if not (forward and backward):
-        return int(backward > 0)
-    if flow[2 * road] or flow[2 * road + 1]:
-        return int(flow[2 * road] > 0)
-    return int(backward > forward)
+def room_taken(size: int, capacity: Ints, flow: Ints, spare: Ints) -> tuple[int, Ints]:
+    """Step 5, on one road: the side that a facility stands on, and what it takes of each direction.
+
+    It stands opposite the flow, and spills over where that side has less than its size to `spare`.
+    """
+    side = int(flow[0] > 0) if flow.any() else int(capacity[1] > capacity[0])
+    side = side if spare[side] else 1 - side
+    taken = np.empty(2, dtype=np.int64)
+    taken[side] = min(size, spare[side])
+    taken[1 - side] = size - taken[side]
+    return side, taken

@@ -138,9 +138,10 @@ def _meet(net: Residual, search: Search, limit: int) -> tuple[int, int, int]:
             if distance[side, node] < radius[side]:
                 continue
         else:
-            radius[side] = best
-            break
+            node, radius[side] = -1, best
         if radius[FORWARD] + radius[BACKWARD] >= best:
+            # Nodes from this distance on were left off the heap, so their labels are not final.
+            radius[side] = max(best - radius[1 - side], 0)
             break
         here, sign = radius[side], 1 - 2 * side
         base = here + sign * potential[node]

@@ -1,0 +1,1 @@
+"""From a `Setting` to a `Plan`: drives the solver, and names and draws what it finds."""

@@ -1,0 +1,118 @@
+"""A setting in the solver's integers, and the way back to vehicles and seconds.
+
+Rounding rule: a tick is a millisecond, and with a `time_step` times round up to whole steps. Rates are
+whole vehicles per hour, or tenths down to thousandths if the data needs them; past that, capacities
+round down and sizes up.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Floats, Ints
+from ..errors import InputError
+from ..network import per_arc, tails
+from ..setting import Setting
+from ..solver.corridors import Streets
+from ..solver.graph import Graph, opposite
+from ..solver.lanes import LANE, PER_MILLE, Lanes
+
+TICKS_PER_SECOND = 1000
+TICKS_PER_HOUR = 3600 * TICKS_PER_SECOND
+
+UNITS = {"static": "veh/h", "dynamic": "vehicles", "quickest": "s", "clearance": "s"}
+
+
+def ticks(seconds: float | None) -> int:
+    return round((seconds or 0) * TICKS_PER_SECOND)
+
+
+@dataclass(frozen=True)
+class Model:
+    setting: Setting
+    graph: Graph
+    lanes: Lanes
+    scale: int
+    """Units of rate in one vehicle per hour."""
+    step: int
+
+    @property
+    def objective(self) -> str:
+        return self.setting.scenario.evacuation.objective
+
+    @property
+    def mode(self) -> str:
+        return self.setting.scenario.contraflow.mode or "all"
+
+    @property
+    def roads(self) -> Any:
+        return self.setting.network.roads
+
+    @property
+    def vehicle_volume(self) -> int:
+        """One vehicle, in units of rate times ticks."""
+        return self.scale * TICKS_PER_HOUR
+
+    def amount(self, difference: Any) -> Any:
+        """A difference of two scores, in the objective's unit."""
+        per_unit = {"static": self.scale, "dynamic": self.vehicle_volume}.get(self.objective, TICKS_PER_SECOND)
+        return difference / per_unit
+
+    def value(self, score: Any) -> Any:
+        """A score in the objective's unit. Times score below zero, so that a higher score is always better."""
+        return abs(self.amount(score))
+
+    @cached_property
+    def streets(self) -> Streets:
+        # Without lengths, every road counts as a kilometre. Rounding up keeps a budget of lane-km safe.
+        length = np.ceil(self.roads["length_m"].fillna(1000).to_numpy()).astype(np.int64)
+        ramp = self.roads["highway"].str.endswith("_link").to_numpy(dtype=bool)
+        return Streets(self.graph, *(np.repeat(each, 2) for each in (length, pd.factorize(self.roads["name"])[0], ramp)))
+
+
+def build_model(setting: Setting) -> Model:
+    scenario, roads = setting.scenario, setting.network.roads
+    tidal = np.repeat(roads["reversible"].to_numpy(), 2)
+    rates = per_arc(roads, "cap_fwd", "cap_bwd")
+    scale = _scale(np.append(rates, [facility.size or 0 for facility in scenario.facilities]), setting.warnings)
+    capacity = np.floor(rates * scale + 1e-6).astype(np.int64)
+    halves = np.where(capacity > 0, per_arc(roads, "lanes_fwd", "lanes_bwd") * LANE, 0).astype(np.int64)
+    capacity, halves = (each + tidal * opposite(each) for each in (capacity, halves))
+    share = round(scenario.contraflow.reversed_share * PER_MILLE)
+    lanes = Lanes(capacity, halves, tidal, share if scenario.contraflow.mode == "practical" else PER_MILLE)
+
+    step = ticks(scenario.evacuation.time_step)
+    seconds = per_arc(roads, "time_fwd", "time_bwd")
+    model_time = np.round(seconds * TICKS_PER_SECOND).astype(np.int64)
+    if step:
+        model_time = -(-model_time // step) * step
+    graph = Graph(len(setting.network.junctions), tails(setting.network), model_time, setting.sources, setting.sinks)
+    model = Model(setting, graph, lanes, scale, step)
+    _check_overflow(model)
+    return model
+
+
+def _scale(rates: Floats, warnings: list[str]) -> int:
+    for scale in (1, 10, 100, 1000):
+        if np.all(np.abs(rates * scale - np.round(rates * scale)) < 1e-6):
+            return scale
+    warnings.append("Capacities were rounded down, and facility sizes up, to thousandths of a vehicle per hour.")
+    return 1000
+
+
+def _check_overflow(model: Model) -> None:
+    graph, evacuation = model.graph, model.setting.scenario.evacuation
+    capacity: Ints = model.lanes.widest(model.lanes.reversible)
+    leaves = np.isin(graph.tail, graph.sources) & ~np.isin(graph.head, graph.sources)
+    rate = float(capacity[leaves].sum(dtype=float)) + 1
+    time = max(float(graph.time.sum(dtype=float)), ticks(evacuation.horizon) + model.step)
+    volume = (evacuation.vehicles or 0) * model.vehicle_volume
+    if rate >= 2**43 or time >= 2**50 or max(rate * time, volume) >= 2**61:
+        raise InputError(
+            f"The numbers are too large and would overflow: {rate / model.scale:.3g} veh/h can leave the sources, "
+            f"over {time / TICKS_PER_HOUR:.3g} h (the horizon, or all travel times together). "
+            "Check the units of capacity, time, horizon and vehicles."
+        )

@@ -1,0 +1,185 @@
+"""A feasible schedule that gets every vehicle from its origin to safety, in little time.
+
+With lanes reversed once for the whole evacuation, the least such time is NP-hard to find (Rebennack and
+others 2010). This heuristic repeats three steps and keeps its best schedule:
+
+1. Balance the routes on the static model (`balance`).
+2. Drive the vehicles down those routes through point queues (`queues`).
+3. Correct the slack of each arc that held traffic up, by the time it really lost.
+
+The routes are acyclic, so each road is used in one direction only. `clearance_bound` says how far from
+the optimum the schedule can be.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
+from ..progress import Progress, report
+from .balance import Balance, Haven, Transshipment
+from .core import SOURCE
+from .graph import UNLIMITED, Graph
+from .queues import Loads, Passage, drive
+
+STAGE = "Scheduling the clearance"
+
+FEWEST_PACKETS = 20_000
+"""A small demand is split into parts of vehicles, so that rounding cannot stretch its schedule."""
+ROUNDS = 10
+ROUNDS_NEAR = 3
+DAMPING = 0.6
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """When each packet arrives. Packets are numbered by their first arc, then by their release."""
+
+    problem: "ClearanceProblem"
+    capacity: Ints
+    slack: Floats
+    balance: Balance
+    arcs: Ints
+    """The core arc of each row of `loads`."""
+    loads: Loads
+    origin: Ints
+    release: Floats
+    passage: Passage
+
+    @property
+    def horizon(self) -> float:
+        return float(self.passage.arrival.max())
+
+    @property
+    def score(self) -> float:
+        return -self.horizon
+
+    def on_roads(self, on_core: Ints) -> Ints:
+        return self.problem.net.core.spread(on_core)[: len(self.capacity)]
+
+    @cached_property
+    def packets(self) -> Ints:
+        """On each road arc."""
+        flow = np.zeros(len(self.slack), dtype=np.int64)
+        flow[self.arcs] = self.loads.packets
+        return self.on_roads(flow)
+
+    @cached_property
+    def on_arcs(self) -> Ints:
+        """The rate that each road arc needs for its packets to be in time, rounded up."""
+        window = np.maximum(self.balance.time - self.on_roads(self.slack.astype(np.int64)), 1)
+        rate = np.ceil(self.packets * self.problem.packet_volume / window).astype(np.int64)
+        return np.minimum(rate, self.capacity)
+
+    @cached_property
+    def price(self) -> Floats:
+        """The time that a unit of capacity saves on each arc of the narrowest cut, to first order."""
+        net = self.problem.net
+        rate, in_cut = net.on_core(self.capacity, UNLIMITED), np.zeros(len(self.slack), dtype=np.int64)
+        in_cut[self.balance.cut.arcs] = 1
+        binding = (self.on_roads(in_cut) > 0) & (self.capacity == self.on_roads(rate)) & (self.packets > 0)
+        ties = self.on_roads(net.core.total(np.append(binding, np.zeros_like(net.amounts))))
+        share = binding / np.maximum(ties, 1)
+        return np.asarray(share * self.horizon / max(float(share @ self.capacity), 1))
+
+    def trace(self, packets: Mask) -> Floats:
+        """The steps of some packets: rows of a packet, a row of `loads`, and the time it began to enter."""
+        rows = int(self.passage.steps[packets].sum())
+        return simulate(self.loads, self.problem.net.core.nodes, self.release, packets, rows).trace
+
+
+class ClearanceProblem:
+    """Vehicles at junctions, to be scheduled for many capacities. Havens count whole vehicles."""
+
+    def __init__(
+        self,
+        graph: Graph,
+        vehicles: Ints,
+        havens: list[Haven],
+        *,
+        vehicle_volume: int,
+        mobilisation: int,
+        progress: Progress | None = None,
+    ) -> None:
+        self.graph, self.mobilisation, self.progress = graph, mobilisation, progress
+        self.split = -(-FEWEST_PACKETS // int(vehicles.sum()))
+        self.packet_volume = vehicle_volume / self.split
+        self.packets = vehicles * self.split
+        self.havens = [Haven(haven.junctions, haven.room * self.split) for haven in havens]
+        self.net = Transshipment(graph, self.packets, self.havens)
+
+    def solve(self, capacity: Ints, near: Schedule | None = None) -> Schedule | None:
+        """The best schedule found, or None if some vehicle has no way out."""
+        headway, best = self.headway(capacity), None
+        slack = self._least_slack(capacity) if near is None else near.slack
+        rounds = ROUNDS if near is None else ROUNDS_NEAR
+        for done in range(rounds):
+            report(self.progress, STAGE, done / rounds)
+            balance = self.net.balance(headway, slack)
+            if not np.isfinite(balance.time):
+                return None
+            schedule = self._drive(capacity, headway, slack, balance)
+            best = schedule if best is None or schedule.horizon < best.horizon else best
+            slack = self._corrected(schedule)
+        return best
+
+    def estimate(self, capacity: Ints, near: Schedule) -> float:
+        """The score by the static model alone, with the slack that `near` has learnt."""
+        return -self.net.balance(self.headway(capacity), near.slack).time
+
+    def rerun(self, capacity: Ints, schedule: Schedule) -> Schedule | None:
+        """The same routes on other capacities, or None if one of them is closed."""
+        loads = schedule.loads._replace(headway=self.headway(capacity)[schedule.arcs])
+        if np.isinf(loads.headway).any():
+            return None
+        same = np.array_equal(loads.headway, schedule.loads.headway)
+        passage = schedule.passage if same else self._passage(loads, schedule.release)
+        return replace(schedule, capacity=capacity, loads=loads, passage=passage)
+
+    def headway(self, capacity: Ints) -> Floats:
+        rate = self.net.on_core(capacity, UNLIMITED)
+        with np.errstate(divide="ignore"):
+            return np.where(rate == UNLIMITED, 0.0, self.packet_volume / rate)
+
+    def _least_slack(self, capacity: Ints) -> Floats:
+        graph, core = self.net.graph, self.net.core
+        usable = np.append(capacity, self.net.amounts) > 0
+        before = graph.paths(graph.sources, usable).distance
+        after = graph.paths(graph.sinks, usable, towards=True).distance
+        ends = graph.tail[core.members[core.first[:-1]]], graph.head[core.members[core.first[1:] - 1]]
+        return np.nan_to_num(np.append(before[ends[0]] + after[ends[1]], (0, 0)), posinf=0) + self.net.time
+
+    def _drive(self, capacity: Ints, headway: Floats, slack: Floats, balance: Balance) -> Schedule:
+        net, core = self.net, self.net.core
+        flow, potential = net.route(balance.limits, net.time)
+        arcs = np.flatnonzero(flow)
+        tail = core.tail[arcs]
+        arcs = arcs[np.lexsort((tail, potential[tail], tail != SOURCE))]
+        tail, head, time = core.tail[arcs], core.head[arcs], net.time[arcs].astype(float)
+        loads = Loads(tail, head, flow[arcs], headway[arcs], time)
+        first = arcs[tail == SOURCE]
+        origin = np.repeat(net.graph.head[core.members[core.first[first]]], flow[first])
+        release = self._release(flow[first])
+        return Schedule(self, capacity, slack, balance, arcs, loads, origin, release, self._passage(loads, release))
+
+    def _passage(self, loads: Loads, release: Floats) -> Passage:
+        return drive(loads, release)
+
+    def _release(self, counts: Ints) -> Floats:
+        """Each origin's packets set off evenly. Origins are staggered, or all their last would leave at once."""
+        phase = 1 - np.arange(len(counts)) * 0.618033988749895 % 1
+        place = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts - phase, counts)
+        return np.asarray(place / np.repeat(counts, counts) * self.mobilisation)
+
+    def _corrected(self, schedule: Schedule) -> Floats:
+        loads, passage, arcs = schedule.loads, schedule.passage, schedule.arcs
+        ahead = passage.first_entry + loads.time
+        lost = passage.last_entry - loads.packets * loads.headway + ahead
+        held_up = (passage.last_wait > 5 * loads.headway) | (loads.packets == schedule.balance.limits[arcs])
+        held_up &= loads.headway > 0
+        slack = schedule.slack.copy()
+        slack[arcs[held_up]] += DAMPING * (lost - slack[arcs])[held_up]
+        return slack
+
+

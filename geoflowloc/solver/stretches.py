@@ -1,0 +1,51 @@
+"""Bottlenecks: stretches of full road, ranked by what one more lane along them would bring.
+
+A street is mostly several equally narrow roads in a row, and widening one of them alone brings nothing.
+So roads that are full and carry the same flow on from one to the next count as one stretch.
+"""
+
+import heapq
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
+from .graph import Graph
+
+
+class Bottleneck(NamedTuple):
+    arcs: Ints
+    gain: float
+
+
+def stretches(graph: Graph, flow: Ints, full: Mask) -> list[Ints]:
+    """Runs of full arcs. A run goes on through wider roads as long as no flow joins or leaves it."""
+    used = np.flatnonzero(flow)
+    plain = np.bincount(graph.tail[used], minlength=graph.junctions) == 1
+    plain &= np.bincount(graph.head[used], minlength=graph.junctions) == 1
+    leaving = np.full(graph.junctions, -1)
+    leaving[graph.tail[used]] = used
+    after = dict(zip(used.tolist(), np.where(plain, leaving, -1)[graph.head[used]].tolist(), strict=True))
+    found = []
+    for arc in used[~plain[graph.tail[used]]].tolist():
+        run = [arc]
+        while (arc := after[arc]) >= 0:
+            run.append(arc)
+        if full[run].any():
+            found.append(np.array(run)[full[run]])
+    return found
+
+
+def ranked(
+    runs: list[Ints], promise: Floats, gain_of: Callable[[Ints], float], most: int, trials: int
+) -> list[Bottleneck]:
+    """The `most` runs with the highest gain. `promise`, summed along a run, bounds its gain from above."""
+    hopes = sorted(((float(promise[run].sum()), index) for index, run in enumerate(runs)), key=lambda hope: -hope[0])
+    best: list[tuple[float, int]] = []
+    for hope, index in hopes[:trials]:
+        if hope <= 0 or (len(best) == most and hope <= best[0][0]):
+            break
+        if (gain := gain_of(runs[index])) > 0:
+            (heapq.heappush if len(best) < most else heapq.heappushpop)(best, (gain, -index))
+    return [Bottleneck(runs[-index], gain) for gain, index in sorted(best, reverse=True)]
