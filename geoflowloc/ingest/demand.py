@@ -12,7 +12,7 @@ from ..setting import Demand
 from .layers import read_layer
 from .places import Junctions, missed, need_coordinates, single_parts
 
-MOST_VEHICLES = 20_000_000
+MOST_VEHICLES = 5_000_000
 
 
 def whole_vehicles(amounts: Floats) -> Ints:

@@ -23,6 +23,10 @@ def resolve(scenario: Scenario, network: RoadNetwork) -> Setting:
     mode = contraflow.mode or ("practical" if has_coordinates(network) else "all")
     if mode != "practical" and (ignored := contraflow.practical_settings()):
         warnings.append(f'contraflow.{", ".join(ignored)}: ignored, as only mode = "practical" heeds that.')
+    evacuation = scenario.evacuation
+    for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
+        if evacuation.given(key) and evacuation.objective not in objectives:
+            warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
     scenario = scenario.model_copy(update={"contraflow": contraflow.model_copy(update={"mode": mode})})
     if scenario.placement.min_spacing:
         need_coordinates(network, "placement.min_spacing")

@@ -1,1 +1,1 @@
-"""From a `Setting` to a `Plan`: drives the solver, and names and draws what it finds."""
+"""From a setting to a plan: the solver's steps in their order, and its answers as tables. Reads no file."""

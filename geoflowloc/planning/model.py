@@ -66,6 +66,16 @@ class Model:
         return abs(self.amount(score))
 
     @cached_property
+    def allowed(self) -> Ints:
+        """The half lanes that the mode lets each arc gain."""
+        chosen = np.repeat(self.setting.reversible, 2) | (self.mode == "all")
+        return self.lanes.reversible * chosen
+
+    @cached_property
+    def widest(self) -> Ints:
+        return self.lanes.widest(self.allowed)
+
+    @cached_property
     def streets(self) -> Streets:
         # Without lengths, every road counts as a kilometre. Rounding up keeps a budget of lane-km safe.
         length = np.ceil(self.roads["length_m"].fillna(1000).to_numpy()).astype(np.int64)
@@ -88,7 +98,12 @@ def build_model(setting: Setting) -> Model:
     seconds = per_arc(roads, "time_fwd", "time_bwd")
     model_time = np.round(seconds * TICKS_PER_SECOND).astype(np.int64)
     if step:
-        model_time = -(-model_time // step) * step
+        exact, model_time = model_time, -(-model_time // step) * step
+        if model_time.sum(dtype=float) > 1.1 * exact.sum(dtype=float):
+            setting.warnings.append(
+                "Rounding each road up to whole steps made travel times "
+                f"{model_time.sum(dtype=float) / exact.sum(dtype=float):.1f} times as long. Shorten time_step, or remove it."
+            )
     graph = Graph(len(setting.network.junctions), tails(setting.network), model_time, setting.sources, setting.sinks)
     model = Model(setting, graph, lanes, scale, step)
     _check_overflow(model)

@@ -79,9 +79,10 @@ class Transshipment:
         carried = np.divide(window, gap, out=np.full(len(gap), np.inf), where=gap > 0)
         return np.minimum(carried, self.room[arcs]).astype(np.int64)
 
-    def balance(self, headway: Floats, slack: Floats) -> Balance:
-        """The least time, to a part in ten thousand."""
+    def balance(self, headway: Floats, slack: Floats, earliest: float = 0.0) -> Balance:
+        """The least time from `earliest` on, to a part in ten thousand."""
         time, cut = max(((self._time_of(cut, headway, slack), cut) for cut in self.cuts), key=lambda pair: pair[0])
+        time = max(time, earliest)
         while np.isfinite(time) and (narrower := self.cut(self.limits(headway, slack, time))):
             time, cut = max(self._time_of(narrower, headway, slack), time * 1.0001), narrower
             self.cuts = [self.cuts[0], *self.cuts[1:][-30:], cut]

@@ -5,7 +5,7 @@ others 2010). This heuristic repeats three steps and keeps its best schedule:
 
 1. Balance the routes on the static model (`balance`).
 2. Drive the vehicles down those routes through point queues (`queues`).
-3. Correct the slack of each arc that held traffic up, by the time it really lost.
+3. Move the slack of each arc towards the time that those routes really lose on it (`slack`).
 
 The routes are acyclic, so each road is used in one direction only. `clearance_bound` says how far from
 the optimum the schedule can be.
@@ -22,14 +22,16 @@ from .balance import Balance, Haven, Transshipment
 from .core import SOURCE
 from .graph import UNLIMITED, Graph
 from .queues import Loads, Passage, drive
+from .slack import slack_of
 
 STAGE = "Scheduling the clearance"
 
 FEWEST_PACKETS = 20_000
 """A small demand is split into parts of vehicles, so that rounding cannot stretch its schedule."""
-ROUNDS = 10
-ROUNDS_NEAR = 3
-DAMPING = 0.6
+ROUNDS = 7
+CLOSE_ENOUGH = 0.005
+"""A schedule within this share of its static model's time leaves nothing to learn."""
+DAMPING = 0.5
 
 
 @dataclass(frozen=True)
@@ -85,8 +87,7 @@ class Schedule:
 
     def trace(self, packets: Mask) -> Floats:
         """The steps of some packets: rows of a packet, a row of `loads`, and the time it began to enter."""
-        rows = int(self.passage.steps[packets].sum())
-        return simulate(self.loads, self.problem.net.core.nodes, self.release, packets, rows).trace
+        return drive(self.loads, self.release, packets).trace
 
 
 class ClearanceProblem:
@@ -112,21 +113,24 @@ class ClearanceProblem:
     def solve(self, capacity: Ints, near: Schedule | None = None) -> Schedule | None:
         """The best schedule found, or None if some vehicle has no way out."""
         headway, best = self.headway(capacity), None
-        slack = self._least_slack(capacity) if near is None else near.slack
-        rounds = ROUNDS if near is None else ROUNDS_NEAR
-        for done in range(rounds):
-            report(self.progress, STAGE, done / rounds)
-            balance = self.net.balance(headway, slack)
+        usable, released = np.isfinite(headway), self._released(capacity)
+        slack = slack_of(self.net, usable) if near is None else near.slack
+        for done in range(ROUNDS):
+            report(self.progress, STAGE, done / ROUNDS)
+            balance = self.net.balance(headway, slack, released)
             if not np.isfinite(balance.time):
                 return None
             schedule = self._drive(capacity, headway, slack, balance)
             best = schedule if best is None or schedule.horizon < best.horizon else best
-            slack = self._corrected(schedule)
+            if best.horizon <= balance.time * (1 + CLOSE_ENOUGH):
+                break
+            share = DAMPING if done or near else 1
+            slack = slack + share * (slack_of(self.net, usable, schedule.loads) - slack)
         return best
 
     def estimate(self, capacity: Ints, near: Schedule) -> float:
         """The score by the static model alone, with the slack that `near` has learnt."""
-        return -self.net.balance(self.headway(capacity), near.slack).time
+        return -self.net.balance(self.headway(capacity), near.slack, self._released(capacity)).time
 
     def rerun(self, capacity: Ints, schedule: Schedule) -> Schedule | None:
         """The same routes on other capacities, or None if one of them is closed."""
@@ -134,21 +138,26 @@ class ClearanceProblem:
         if np.isinf(loads.headway).any():
             return None
         same = np.array_equal(loads.headway, schedule.loads.headway)
-        passage = schedule.passage if same else self._passage(loads, schedule.release)
+        passage = schedule.passage if same else drive(loads, schedule.release)
         return replace(schedule, capacity=capacity, loads=loads, passage=passage)
+
+    def sheltered(self, capacity: Ints) -> int:
+        """The most vehicles that can reach a sink with room for them, given time."""
+        limits = np.where(np.isfinite(self.headway(capacity)), self.net.room, 0)
+        flow, _ = self.net.route(limits, self.net.time, partly=True)
+        return int(flow[self.net.core.tail == SOURCE].sum()) // self.split
 
     def headway(self, capacity: Ints) -> Floats:
         rate = self.net.on_core(capacity, UNLIMITED)
         with np.errstate(divide="ignore"):
             return np.where(rate == UNLIMITED, 0.0, self.packet_volume / rate)
 
-    def _least_slack(self, capacity: Ints) -> Floats:
-        graph, core = self.net.graph, self.net.core
-        usable = np.append(capacity, self.net.amounts) > 0
-        before = graph.paths(graph.sources, usable).distance
-        after = graph.paths(graph.sinks, usable, towards=True).distance
-        ends = graph.tail[core.members[core.first[:-1]]], graph.head[core.members[core.first[1:] - 1]]
-        return np.nan_to_num(np.append(before[ends[0]] + after[ends[1]], (0, 0)), posinf=0) + self.net.time
+    def _released(self, capacity: Ints) -> float:
+        """When the last vehicle to set off can be safe. Routes need not be balanced for an earlier time."""
+        if not self.mobilisation:
+            return 0.0
+        distance = self.graph.paths(self.graph.sinks, capacity > 0, towards=True).distance
+        return float(self.mobilisation + distance[self.net.origins].max())
 
     def _drive(self, capacity: Ints, headway: Floats, slack: Floats, balance: Balance) -> Schedule:
         net, core = self.net, self.net.core
@@ -161,25 +170,10 @@ class ClearanceProblem:
         first = arcs[tail == SOURCE]
         origin = np.repeat(net.graph.head[core.members[core.first[first]]], flow[first])
         release = self._release(flow[first])
-        return Schedule(self, capacity, slack, balance, arcs, loads, origin, release, self._passage(loads, release))
-
-    def _passage(self, loads: Loads, release: Floats) -> Passage:
-        return drive(loads, release)
+        return Schedule(self, capacity, slack, balance, arcs, loads, origin, release, drive(loads, release))
 
     def _release(self, counts: Ints) -> Floats:
         """Each origin's packets set off evenly. Origins are staggered, or all their last would leave at once."""
         phase = 1 - np.arange(len(counts)) * 0.618033988749895 % 1
         place = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts - phase, counts)
         return np.asarray(place / np.repeat(counts, counts) * self.mobilisation)
-
-    def _corrected(self, schedule: Schedule) -> Floats:
-        loads, passage, arcs = schedule.loads, schedule.passage, schedule.arcs
-        ahead = passage.first_entry + loads.time
-        lost = passage.last_entry - loads.packets * loads.headway + ahead
-        held_up = (passage.last_wait > 5 * loads.headway) | (loads.packets == schedule.balance.limits[arcs])
-        held_up &= loads.headway > 0
-        slack = schedule.slack.copy()
-        slack[arcs[held_up]] += DAMPING * (lost - slack[arcs])[held_up]
-        return slack
-
-

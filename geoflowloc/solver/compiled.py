@@ -1,7 +1,9 @@
 """Compilation of the kernels: cached on disk, free of the GIL, and announced while it happens."""
 
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -13,9 +15,16 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 COMPILING = "Compiling the solver (once per installation)"
 
+# Numba renews a cached kernel when its own file changes, but not when a kernel or constant that it takes
+# from another file does. So the state of those files goes into the name that it is cached under.
+_SHARED = zlib.crc32(
+    b"".join(Path(__file__).with_name(f"{name}.py").read_bytes() for name in ("core", "graph", "residual"))
+)
+
 
 def kernel(function: Function) -> Function:
     """Compile on first use. Numba caches beside the source, or else in the user's cache folder."""
+    function.__qualname__ += f"_{_SHARED:x}"
     try:
         return cast(Function, numba.njit(cache=True, nogil=True)(function))
     except RuntimeError:  # neither place is writable

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
@@ -13,8 +14,10 @@ from ..arrays import Floats, Ints, Mask, offsets_of
 UNLIMITED = 1 << 44
 """A capacity that no flow reaches."""
 
+Value = TypeVar("Value", bound=np.generic)
 
-def opposite(values: Ints) -> Ints:
+
+def opposite(values: NDArray[Value]) -> NDArray[Value]:
     """For each arc, the value of the arc that runs the other way."""
     return values.reshape(-1, 2)[:, ::-1].ravel()
 

@@ -76,10 +76,10 @@ def room_taken(size: int, capacity: Ints, flow: Ints, spare: Ints) -> tuple[int,
     """Step 5, on one road: the side that a facility stands on, and what it takes of each direction.
 
     It stands opposite the flow, and spills over where that side has less than its size to `spare`.
+    `capacity` is the road's as built: a one-way road has only one side.
     """
     side = int(flow[0] > 0) if flow.any() else int(capacity[1] > capacity[0])
-    side = side if spare[side] else 1 - side
     taken = np.empty(2, dtype=np.int64)
     taken[side] = min(size, spare[side])
     taken[1 - side] = size - taken[side]
-    return side, taken
+    return side if capacity[side] else 1 - side, taken

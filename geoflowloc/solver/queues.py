@@ -44,10 +44,6 @@ class Passage(NamedTuple):
     exit: Ints
     """The last arc of each packet."""
     steps: Ints
-    first_entry: Floats
-    last_entry: Floats
-    last_wait: Floats
-    """For each arc, how long its last packet queued."""
     trace: Floats
     """Rows of a traced packet, an arc, and the time at which the packet began to enter it."""
     turns: Turns
@@ -84,7 +80,7 @@ def drive(loads: Loads, release: Floats, traced: Mask | None = None) -> Passage:
         turns = passage.turns
     if traced is not None:
         passage = _sweep(forwards, due.turns, release, traced, int(passage.steps[traced].sum()))
-    return passage._replace(turns=turns[:0].copy(), first_entry=due.first_entry[np.argsort(order)])
+    return passage._replace(turns=turns[:0].copy())
 
 
 def _places(tail: Ints) -> Ints:
@@ -124,7 +120,7 @@ def _sweep(course: _Course, turns: Turns, release: Floats, traced: Mask, trace_r
     following, waiting = np.arange(1, count + 2), np.full(len(offset), -1)
     following[count - 1], waiting[course.start] = -1, 0
     first, last, sent = np.zeros((3, arcs), np.int64)
-    opened, free, wait = np.zeros((3, arcs))
+    free = np.zeros(arcs)
     came, trace, rows, begin = np.empty(offset[-1], np.uint16), np.empty((trace_rows, 3)), 0, 0
     while begin < arcs:
         node, end = tail[begin], begin
@@ -139,7 +135,7 @@ def _sweep(course: _Course, turns: Turns, release: Floats, traced: Mask, trace_r
                 arc = begin + turns[offset[node] + served] if len(turns) else _least_served(packets, sent, begin, end)
                 served += 1
             entered = max(finish[packet], max(start[packet], free[arc]) + headway[arc])
-            wait[arc], free[arc] = entered - finish[packet], entered
+            free[arc] = entered
             start[packet], finish[packet] = entered - headway[arc] + time[arc], entered + time[arc]
             route[packet], taken[packet] = route[packet] * 1_000_003 + arc + 1, arc
             steps[packet] += 1
@@ -149,7 +145,7 @@ def _sweep(course: _Course, turns: Turns, release: Floats, traced: Mask, trace_r
             if sent[arc]:
                 following[last[arc]] = packet
             else:
-                first[arc], opened[arc] = packet, entered - headway[arc]
+                first[arc] = packet
             last[arc], packet = packet, following[packet]
             sent[arc] += 1
         for arc in range(begin, end):
@@ -157,4 +153,4 @@ def _sweep(course: _Course, turns: Turns, release: Floats, traced: Mask, trace_r
             if head[arc] != course.end:
                 waiting[head[arc]] = _merged(following, finish, waiting[head[arc]], first[arc])
         begin = end
-    return Passage(finish, route, taken, steps, opened, free, wait, trace[:rows], came)
+    return Passage(finish, route, taken, steps, trace[:rows], came)

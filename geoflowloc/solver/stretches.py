@@ -42,10 +42,9 @@ def ranked(
 ) -> list[Bottleneck]:
     """The `most` runs with the highest gain. `promise`, summed along a run, bounds its gain from above."""
     hopes = sorted(((float(promise[run].sum()), index) for index, run in enumerate(runs)), key=lambda hope: -hope[0])
-    best: list[tuple[float, int]] = []
+    best: list[tuple[float, float, int]] = []
     for hope, index in hopes[:trials]:
         if hope <= 0 or (len(best) == most and hope <= best[0][0]):
             break
-        if (gain := gain_of(runs[index])) > 0:
-            (heapq.heappush if len(best) < most else heapq.heappushpop)(best, (gain, -index))
-    return [Bottleneck(runs[-index], gain) for gain, index in sorted(best, reverse=True)]
+        (heapq.heappush if len(best) < most else heapq.heappushpop)(best, (gain_of(runs[index]), hope, index))
+    return [Bottleneck(runs[index], gain) for gain, _, index in sorted(best, reverse=True)]

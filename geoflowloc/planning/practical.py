@@ -1,0 +1,131 @@
+"""Practical contraflow: choose corridors, place facilities, and keep a way in for responders.
+
+Lanes are only held back when a plan would close them and somebody needs them. The plan is then made again.
+"""
+
+from dataclasses import dataclass
+from typing import Generic
+
+import numpy as np
+
+from ..arrays import Ints, Mask
+from ..errors import CertificateError
+from ..progress import report
+from ..solver.corridors import Corridor
+from ..solver.graph import opposite
+from ..solver.lanes import LANE, Lanes
+from ..solver.responders import inbound_routes
+from ..solver.reversal import Budget, CorridorSearch, Reversal
+from .engine import Engine, S
+from .layout import Layout, lay_out
+
+CURVE_POINTS = 30
+
+
+@dataclass(frozen=True)
+class Practical(Generic[S]):
+    layout: Layout[S]
+    corridors: list[tuple[Corridor, float]]
+    """With the score that is lost without each, the most valuable first."""
+    curve: list[tuple[int, float, float]]
+    """Corridors, lane-metres and score."""
+    inbound: list[Ints | None]
+    """To the source area, and then to each facility."""
+    responders_cost: float
+    allowed_bound: float
+    ideal_bound: float
+
+
+def plan_practically(engine: Engine[S]) -> Practical[S]:
+    model, lanes = engine.model, engine.model.lanes
+    reserved = np.zeros(len(lanes.capacity), dtype=bool)
+    choice: tuple[Reversal, list[Reversal]] | None = None
+    first_score = None
+    while True:
+        allowed = np.maximum(model.allowed - opposite(reserved * LANE), 0)
+        if choice is None or np.any(choice[0].halves > allowed[choice[0].arcs]):
+            choice = _choose(engine, allowed)
+        gained = choice[0].gained(len(allowed))
+        capacity = lanes.fixed(gained)
+        if len(needed := engine.cut_off(capacity)):
+            _reserve(reserved, needed)
+            continue
+        layout = lay_out(engine, gained, np.minimum(lanes.per_lane, capacity) * (reserved & ~lanes.tidal))
+        first_score = layout.final.score if first_score is None else first_score
+        inbound = _inbound(engine, layout) if model.setting.scenario.contraflow.responders else []
+        used = np.concatenate([np.zeros(0, dtype=np.int64), *(route for route in inbound if route is not None)])
+        if layout.capacity[used].all():
+            break
+        _reserve(reserved, used)
+    report(engine.progress, "Weighing the corridors")
+    ideal = Lanes(lanes.capacity, lanes.halves, lanes.tidal)
+    return Practical(
+        layout=layout,
+        corridors=_weighed(engine, choice[0], layout),
+        curve=_curve(engine, *choice),
+        inbound=inbound,
+        responders_cost=max(first_score - layout.final.score, 0),
+        allowed_bound=engine.bound(model.widest),
+        ideal_bound=engine.bound(ideal.widest(ideal.reversible)),
+    )
+
+
+def _reserve(reserved: Mask, arcs: Ints) -> None:
+    if reserved[arcs].all():
+        raise CertificateError("A lane that was held back is closed all the same.")
+    reserved[arcs] = True
+
+
+def _choose(engine: Engine[S], allowed: Ints) -> tuple[Reversal, list[Reversal]]:
+    model, settings = engine.model, engine.model.setting.scenario.contraflow
+    best = engine.estimate(model.lanes.widest(allowed))
+    budget = Budget(
+        np.inf if settings.max_corridors is None else settings.max_corridors,
+        np.inf if settings.max_lane_km is None else settings.max_lane_km * 1000,
+    )
+    search = CorridorSearch(
+        engine.proxy(best),
+        model.streets,
+        model.lanes,
+        allowed,
+        lambda gained: engine.estimate(model.lanes.fixed(gained)),
+        engine.progress,
+    )
+    return search.run(best, best - settings.give_up * abs(best), budget)
+
+
+def _inbound(engine: Engine[S], layout: Layout[S]) -> list[Ints | None]:
+    graph, lanes = engine.model.graph, engine.model.lanes
+    still_open: Mask = layout.capacity > 0
+    # A road whose lanes run one way at a time cannot spare one.
+    built = (lanes.capacity > 0) & ~lanes.tidal
+    targets = [graph.sources, *(graph.tail[2 * each.road : 2 * each.road + 2] for each in layout.standing)]
+    price = engine.promise(layout.final)
+    return inbound_routes(graph, built, still_open, price + opposite(price), targets)
+
+
+def _weighed(engine: Engine[S], plan: Reversal, layout: Layout[S]) -> list[tuple[Corridor, float]]:
+    fixed, weighed = engine.model.lanes.fixed, []
+    whole = engine.beside(layout.base, fixed(layout.gained))
+    for corridor in plan.corridors:
+        report(engine.progress, "Weighing the corridors", len(weighed) / len(plan.corridors))
+        without = layout.gained.copy()
+        without[corridor.arcs] = 0
+        weighed.append((corridor, whole - engine.beside(layout.base, fixed(without))))
+    return sorted(weighed, key=lambda pair: -pair[1])
+
+
+def _curve(engine: Engine[S], chosen: Reversal, plans: list[Reversal]) -> list[tuple[int, float, float]]:
+    """The plans that no smaller one beats. Past the first few, a sample of them."""
+    plans = sorted(plans, key=lambda plan: (len(plan.corridors), plan.lane_metres))
+    rest = plans[CURVE_POINTS:]
+    plans = [*plans[:CURVE_POINTS], *rest[:: -max(len(rest) // 8, 1)][::-1], chosen]
+    size, fixed = len(engine.model.lanes.capacity), engine.model.lanes.fixed
+    points = {(len(plan.corridors), plan.lane_metres, engine.estimate(fixed(plan.gained(size)))) for plan in plans}
+    own = (len(chosen.corridors), chosen.lane_metres)
+    return sorted(
+        point
+        for point in points
+        if point[:2] == own
+        or not any(o != point and o[0] <= point[0] and o[1] <= point[1] and o[2] >= point[2] for o in points)
+    )
