@@ -1,10 +1,17 @@
-"""Opening the files that users name: their existence, their size, and the encoding of their text."""
+"""The files that users name: their existence, size, encoding and checksum, and replacing them safely."""
 
 import codecs
+import hashlib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from .errors import InputError
 
+DRAFT_PREFIX = ".geoflowloc-"
+
+_COMPANIONS = {".shp": (".dbf", ".shx", ".prj", ".cpg"), ".gpkg": (".gpkg-wal",)}
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -61,3 +68,42 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
             f"{path}, line {line}: the text is not {encoding.upper()} (byte 0x{data[error.start]:02X}), and "
             "its code page cannot be told from the file. Save it as UTF-8."
         ) from None
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def companions(path: Path) -> list[Path]:
+    """The files that a path stands for: those of a folder, or the parts of a Shapefile."""
+    if path.is_dir():
+        return sorted(each for each in path.rglob("*") if each.is_file())
+    parts = _COMPANIONS.get(path.suffix.lower(), ())
+    found = (path.with_suffix(suffix.upper() if path.suffix.isupper() else suffix) for suffix in parts)
+    return [each for each in (path, *found) if each.is_file() and each.stat().st_size]
+
+
+def checksums(paths: Iterable[Path]) -> dict[str, str]:
+    """The SHA-256 of each file."""
+    return {str(each): checksum(each) for path in sorted(paths) for each in companions(path)}
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A draft that takes the place of `path`, with any companions, only if all goes well."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(prefix=DRAFT_PREFIX, dir=path.parent, ignore_cleanup_errors=True) as folder:
+            yield Path(folder, path.name)
+            for draft in Path(folder).iterdir():
+                draft.replace(path.with_name(draft.name))
+    except OSError as error:
+        raise unwritable(path, error) from None
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    return InputError(
+        f"{path} cannot be written: {error.strerror or error}. Choose another place, or close the program that "
+        "has it open."
+    )

@@ -125,7 +125,9 @@ def road_table(columns: pd.DataFrame, geometry: Any) -> gpd.GeoDataFrame:
     table = table[list(COLUMNS)].astype(COLUMNS).round({"time_fwd": TIME_DECIMALS, "time_bwd": TIME_DECIMALS})
     roads = gpd.GeoDataFrame(table, geometry=gpd.GeoSeries(geometry, index=table.index), crs=WGS84)
     return (
-        roads if roads["road_id"].is_monotonic_increasing else roads.sort_values("road_id", ignore_index=True)
+        roads
+        if roads["road_id"].is_monotonic_increasing
+        else roads.sort_values("road_id", kind="stable", ignore_index=True)
     )
 
 
@@ -133,6 +135,7 @@ class Plane:
     """Metres east and north of a centre. Distances are true to 0.1% within 500 km of it."""
 
     def __init__(self, lon: float, lat: float) -> None:
+        self.centre = lon, lat
         self._projection = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, ellps="WGS84")
 
     @classmethod

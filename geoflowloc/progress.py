@@ -7,6 +7,8 @@ from .errors import Cancelled
 Progress = Callable[[str, float | None], bool | None]
 """Called with a stage and its share done (None if unknown). Return False to cancel."""
 
+COMPILING = "Compiling the solver (once per installation)"
+
 
 def report(progress: Progress | None, stage: str, done: float | None = None) -> None:
     """Tell the callback where the work is, and raise `Cancelled` if it answers False."""

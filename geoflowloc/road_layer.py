@@ -4,19 +4,32 @@ It holds a format version and the row's values when it was written, joined by `;
 count beside an old capacity would look the same as a new capacity beside an old lane count.
 """
 
-import geopandas as gpd
-import pandas as pd
+from typing import Any
 
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from .arrays import Floats
 from .errors import InputError
 
 BASELINE = "as_saved"
 VERSION = "1"
-TRACKED = ("lanes_fwd", "lanes_bwd", "cap_fwd", "cap_bwd", "time_fwd", "time_bwd", "length_m")
+ENDS = ("u_lon", "u_lat", "v_lon", "v_lat")
+TRACKED = ("lanes_fwd", "lanes_bwd", "cap_fwd", "cap_bwd", "time_fwd", "time_bwd", "length_m", *ENDS)
+
+
+def ends_of(lines: Any) -> Floats:
+    """A row of `ENDS` for each line."""
+    ends = (shapely.get_point(lines, index) for index in (0, -1))
+    return np.column_stack([axis(end) for end in ends for axis in (shapely.get_x, shapely.get_y)])
 
 
 def with_baseline(roads: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     template = ";".join([VERSION, *["%.12g"] * len(TRACKED)])
-    rows = zip(*(roads[name].tolist() for name in TRACKED), strict=True)
+    values = np.column_stack((roads[list(TRACKED[: -len(ENDS)])], ends_of(roads.geometry.to_numpy())))
+    rows = map(tuple, values.tolist())
     return roads.assign(**{BASELINE: [template % row for row in rows]})
 
 

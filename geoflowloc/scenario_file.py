@@ -8,7 +8,7 @@ from typing import Any
 
 from .errors import InputError
 from .files import check_file, decode
-from .scenario import Scenario
+from .scenario import Network, Scenario
 from .schema import validated
 
 MOST_BYTES = 50_000_000
@@ -42,3 +42,10 @@ def read_toml(path: Path) -> dict[str, Any]:
         if "\\" in text:
             advice += " Write paths with / in place of \\."
         raise InputError(f"{path} is not valid TOML: {error}. {advice}") from None
+
+
+def load_network_settings(path: Path) -> dict[str, Any]:
+    """The `[network]` table alone, as `read_network` takes it."""
+    tables = {key.strip().lower(): value for key, value in read_toml(path).items()}
+    settings = validated(Network, tables.get("network", {}), folder=path.parent, name=f"{path}: network")
+    return settings.model_dump(exclude_unset=True)

@@ -31,13 +31,15 @@ WKT_COLUMNS = ("wkt", "geometry", "geom", "the_geom")
 
 def read_layer(layer: Layer | Network, warnings: list[str]) -> Table:
     """The features that pass the filter. `cells` is a GeoDataFrame with valid, flat geometries."""
+    return prepared(read_features(layer, warnings), layer, warnings)
+
+
+def read_features(layer: Layer | Network, warnings: list[str]) -> Table:
     if layer.path is None:
-        table = _from_wkt(getattr(layer, "wkt", ""))
-    elif layer.path.suffix.lower() in tables.SUFFIXES:
-        table = _from_table(layer.path, layer, warnings)
-    else:
-        table = _from_gdal(layer.path, layer)
-    return prepared(table, layer, warnings)
+        return _from_wkt(getattr(layer, "wkt", ""))
+    if layer.path.suffix.lower() in tables.SUFFIXES:
+        return _from_table(layer.path, layer, warnings)
+    return _from_gdal(layer.path, layer)
 
 
 def features(frame: gpd.GeoDataFrame, source: str) -> Table:

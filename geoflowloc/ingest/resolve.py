@@ -26,7 +26,9 @@ def resolve(scenario: Scenario, network: RoadNetwork) -> Setting:
     evacuation = scenario.evacuation
     for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
         if evacuation.given(key) and evacuation.objective not in objectives:
-            warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
+            warnings.append(
+                f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it."
+            )
     scenario = scenario.model_copy(update={"contraflow": contraflow.model_copy(update={"mode": mode})})
     if scenario.placement.min_spacing:
         need_coordinates(network, "placement.min_spacing")

@@ -31,7 +31,9 @@ def roads_table(model: Model, layout: Layout[Any], movement: Movement, losses: l
     if losses:
         np.fmin.at(loss, layout.offers[0].sites.road, np.where(np.isinf(losses[0]), np.nan, losses[0]))
     columns = {name: roads[name].array for name in roads.columns if name != "geometry"}
-    turned = roads["reversible"].to_numpy() & (layout.traffic.reshape(-1, 2).any(axis=1) | (roads["cap_bwd"] > 0))
+    turned = roads["reversible"].to_numpy() & (
+        layout.traffic.reshape(-1, 2).any(axis=1) | (roads["cap_bwd"] > 0)
+    )
     for kind in ("lanes", "cap"):  # lanes that run either way are shown as they run in the plan
         total, back = roads[f"{kind}_fwd"] + roads[f"{kind}_bwd"], layout.traffic[1::2] > 0
         columns[f"{kind}_fwd"] = np.where(turned, total * ~back, roads[f"{kind}_fwd"])
@@ -67,7 +69,18 @@ def facilities_table(model: Model, layout: Layout[Any], losses: list[Floats], dr
         arc = np.array([2 * road + side])
         (u,), (v,) = drawing.ends(arc)
         name, loss = model.setting.scenario.facilities[index].name, losses[index][layout.placed.sites[index]]
-        rows.append((name, drawing.road_id[road], u, v, drawing.street(arc), ("fwd", "bwd")[side], size / model.scale, loss))
+        rows.append(
+            (
+                name,
+                drawing.road_id[road],
+                u,
+                v,
+                drawing.street(arc),
+                ("fwd", "bwd")[side],
+                size / model.scale,
+                loss,
+            )
+        )
         if drawing.located:
             spot = plane_of(model.setting.network).degrees(spots(model, index, arc >> 1))
             points.append(shapely.Point(shapely.get_coordinates(spot)[0].round(DEGREE_DECIMALS)))

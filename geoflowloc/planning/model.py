@@ -58,7 +58,9 @@ class Model:
 
     def amount(self, difference: Any) -> Any:
         """A difference of two scores, in the objective's unit."""
-        per_unit = {"static": self.scale, "dynamic": self.vehicle_volume}.get(self.objective, TICKS_PER_SECOND)
+        per_unit = {"static": self.scale, "dynamic": self.vehicle_volume}.get(
+            self.objective, TICKS_PER_SECOND
+        )
         return difference / per_unit
 
     def value(self, score: Any) -> Any:
@@ -80,14 +82,18 @@ class Model:
         # Without lengths, every road counts as a kilometre. Rounding up keeps a budget of lane-km safe.
         length = np.ceil(self.roads["length_m"].fillna(1000).to_numpy()).astype(np.int64)
         ramp = self.roads["highway"].str.endswith("_link").to_numpy(dtype=bool)
-        return Streets(self.graph, *(np.repeat(each, 2) for each in (length, pd.factorize(self.roads["name"])[0], ramp)))
+        return Streets(
+            self.graph, *(np.repeat(each, 2) for each in (length, pd.factorize(self.roads["name"])[0], ramp))
+        )
 
 
 def build_model(setting: Setting) -> Model:
     scenario, roads = setting.scenario, setting.network.roads
     tidal = np.repeat(roads["reversible"].to_numpy(), 2)
     rates = per_arc(roads, "cap_fwd", "cap_bwd")
-    scale = _scale(np.append(rates, [facility.size or 0 for facility in scenario.facilities]), setting.warnings)
+    scale = _scale(
+        np.append(rates, [facility.size or 0 for facility in scenario.facilities]), setting.warnings
+    )
     capacity = np.floor(rates * scale + 1e-6).astype(np.int64)
     halves = np.where(capacity > 0, per_arc(roads, "lanes_fwd", "lanes_bwd") * LANE, 0).astype(np.int64)
     capacity, halves = (each + tidal * opposite(each) for each in (capacity, halves))
@@ -104,7 +110,9 @@ def build_model(setting: Setting) -> Model:
                 "Rounding each road up to whole steps made travel times "
                 f"{model_time.sum(dtype=float) / exact.sum(dtype=float):.1f} times as long. Shorten time_step, or remove it."
             )
-    graph = Graph(len(setting.network.junctions), tails(setting.network), model_time, setting.sources, setting.sinks)
+    graph = Graph(
+        len(setting.network.junctions), tails(setting.network), model_time, setting.sources, setting.sinks
+    )
     model = Model(setting, graph, lanes, scale, step)
     _check_overflow(model)
     return model
@@ -114,7 +122,9 @@ def _scale(rates: Floats, warnings: list[str]) -> int:
     for scale in (1, 10, 100, 1000):
         if np.all(np.abs(rates * scale - np.round(rates * scale)) < 1e-6):
             return scale
-    warnings.append("Capacities were rounded down, and facility sizes up, to thousandths of a vehicle per hour.")
+    warnings.append(
+        "Capacities were rounded down, and facility sizes up, to thousandths of a vehicle per hour."
+    )
     return 1000
 
 

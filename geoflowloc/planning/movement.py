@@ -45,8 +45,12 @@ def flow_movement(engine: FlowEngine, final: Flow, drawing: Drawing) -> Movement
     end = np.nan if model.objective == "static" else final.horizon / TICKS_PER_SECOND
     vehicles = routes.rate * (end - routes.seconds) / 3600
     step = model.step / TICKS_PER_SECOND
-    last_departure = (np.ceil((end - routes.seconds) / step - 1e-9) - 1) * step if step else end - routes.seconds
-    tables = {"routes": routes_table(drawing, routes.paths, routes.rate, vehicles, routes.seconds, last_departure)}
+    last_departure = (
+        (np.ceil((end - routes.seconds) / step - 1e-9) - 1) * step if step else end - routes.seconds
+    )
+    tables = {
+        "routes": routes_table(drawing, routes.paths, routes.rate, vehicles, routes.seconds, last_departure)
+    }
     on_arcs = np.full(len(final.capacity), 0 * end)
     for path, count in zip(routes.paths, vehicles, strict=True):
         on_arcs[path] += count
@@ -56,7 +60,12 @@ def flow_movement(engine: FlowEngine, final: Flow, drawing: Drawing) -> Movement
 
 
 def routes_table(
-    drawing: Drawing, paths: list[Ints], rate: Floats, vehicles: Floats, seconds: Floats, last_departure: Floats
+    drawing: Drawing,
+    paths: list[Ints],
+    rate: Floats,
+    vehicles: Floats,
+    seconds: Floats,
+    last_departure: Floats,
 ) -> Any:
     first, last = (np.array([path[end] for path in paths], dtype=np.int64) for end in (0, -1))
     columns = {

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..network import has_coordinates
 from ..outputs import DECIMALS, FORMAT_VERSION
 from .engine import Engine
 from .layout import Layout
@@ -15,7 +16,11 @@ from .practical_tables import responder_targets
 
 
 def summary_of(
-    engine: Engine[Any], layout: Layout[Any], practical: Practical[Any] | None, tables: dict[str, Any], more: dict[str, Any]
+    engine: Engine[Any],
+    layout: Layout[Any],
+    practical: Practical[Any] | None,
+    tables: dict[str, Any],
+    more: dict[str, Any],
 ) -> dict[str, Any]:
     model, setting = engine.model, engine.model.setting
     network = setting.network
@@ -33,19 +38,21 @@ def summary_of(
             for point in [row.pop("geometry") or None]
         ],
         "placement": _placement(model, layout, more.get("clearance")),
-        "contraflow": _contraflow(model, tables["reversed_lanes"]) | (_practical(engine, practical) if practical else {}),
+        "contraflow": _contraflow(model, tables["reversed_lanes"])
+        | (_practical(engine, practical) if practical else {}),
         **more,
         "network": {
             "roads": len(network.roads),
             "junctions": len(network.junctions),
             "sources": len(setting.sources),
             "sinks": len(setting.sinks),
+            "located": has_coordinates(network),
             "data_date": network.data_date,
         },
         "attribution": network.attribution,
         "warnings": list(dict.fromkeys(setting.warnings)),
     }
-    return {**_plain(summary), "scenario": setting.scenario.model_dump(mode="json", exclude_none=True), "inputs": network.inputs}
+    return {**_plain(summary), "scenario": setting.scenario.model_dump(mode="json", exclude_none=True)}
 
 
 def _plain(value: Any, key: str = "") -> Any:
@@ -60,7 +67,9 @@ def _plain(value: Any, key: str = "") -> Any:
     return value
 
 
-def _placement(model: Model, layout: Layout[Any], clearance: dict[str, float] | None) -> dict[str, Any] | None:
+def _placement(
+    model: Model, layout: Layout[Any], clearance: dict[str, float] | None
+) -> dict[str, Any] | None:
     if not layout.standing:
         return None
     placed, value = layout.placed, model.value(layout.final.score)
@@ -84,7 +93,11 @@ def _practical(engine: Engine[Any], practical: Practical[Any]) -> dict[str, Any]
     model = engine.model
     built = engine.as_built.score if engine.as_built else np.nan
     possible = practical.ideal_bound - built
-    missing = [name for name, route in zip(responder_targets(model), practical.inbound, strict=False) if route is None]
+    missing = [
+        name
+        for name, route in zip(responder_targets(model), practical.inbound, strict=False)
+        if route is None
+    ]
     if missing:
         model.setting.warnings.append(
             f"No road leads from the safe area to: {', '.join(missing)}. Responders cannot drive there."

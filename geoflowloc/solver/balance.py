@@ -67,7 +67,9 @@ class Transshipment:
         self.time = self.core.total(self.graph.time)
         self.room = np.minimum(self.on_core(np.full(self.road_arcs, self.total), self.amounts), self.total)
         self.room[RETURN] = 0
-        self.cuts = [Cut(np.flatnonzero(self.core.tail == SOURCE), mask_of(np.array([SOURCE]), self.core.nodes))]
+        self.cuts = [
+            Cut(np.flatnonzero(self.core.tail == SOURCE), mask_of(np.array([SOURCE]), self.core.nodes))
+        ]
 
     def on_core(self, on_roads: Ints, on_new_arcs: Ints | int) -> Ints:
         """The least value along each core arc."""
@@ -81,7 +83,9 @@ class Transshipment:
 
     def balance(self, headway: Floats, slack: Floats, earliest: float = 0.0) -> Balance:
         """The least time from `earliest` on, to a part in ten thousand."""
-        time, cut = max(((self._time_of(cut, headway, slack), cut) for cut in self.cuts), key=lambda pair: pair[0])
+        time, cut = max(
+            ((self._time_of(cut, headway, slack), cut) for cut in self.cuts), key=lambda pair: pair[0]
+        )
         time = max(time, earliest)
         while np.isfinite(time) and (narrower := self.cut(self.limits(headway, slack, time))):
             time, cut = max(self._time_of(narrower, headway, slack), time * 1.0001), narrower
@@ -110,7 +114,9 @@ class Transshipment:
         result = maximum_flow(matrix, SOURCE, SINK)
         if result.flow_value == self.total:
             return None
-        behind = mask_of(breadth_first_order(matrix - result.flow > 0, SOURCE, return_predecessors=False), core.nodes)
+        behind = mask_of(
+            breadth_first_order(matrix - result.flow > 0, SOURCE, return_predecessors=False), core.nodes
+        )
         return Cut(np.flatnonzero(behind[core.tail] & ~behind[core.head]), behind)
 
     def route(self, limits: Ints, cost: Ints, *, partly: bool = False) -> tuple[Ints, Ints]:

@@ -39,11 +39,15 @@ def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -
     origins = np.setdiff1d(origins, sinks)
     origins = origins[np.argsort(distance[origins], kind="stable")]
     running = np.cumsum(problem.packets[origins])
-    for skipped in np.unique([np.searchsorted(running, trim * running[-1]) for trim in TRIMS if len(origins)]):
+    for skipped in np.unique(
+        [np.searchsorted(running, trim * running[-1]) for trim in TRIMS if len(origins)]
+    ):
         report(problem.progress, "Bounding the clearance time")
         pooled = origins[skipped:]
         packets = int(problem.packets[pooled].sum()) - sum(haven.room for haven in havens)
         if packets > 0:
             goal = Goal("quickest", volume=int(packets * problem.packet_volume))
-            bound = max(bound, FlowProblem(replace(graph, sources=pooled, sinks=sinks), goal).solve(capacity).horizon)
+            bound = max(
+                bound, FlowProblem(replace(graph, sources=pooled, sinks=sinks), goal).solve(capacity).horizon
+            )
     return bound

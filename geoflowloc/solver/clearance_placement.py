@@ -49,10 +49,14 @@ def place(
     """The site of each facility, the schedule, and what each site that was tried adds to the one before."""
     schedule, chosen, tried = base, {}, {}
     # Those that must be passed go last, so that no later change of routes leaves them idle.
-    for index in sorted(range(len(facilities)), key=lambda i: (facilities[i].on_route, len(facilities[i].road))):
+    for index in sorted(
+        range(len(facilities)), key=lambda i: (facilities[i].on_route, len(facilities[i].road))
+    ):
         sites = facilities[index]
         free = rules.allowed(sites, [(facilities[other], site) for other, site in chosen.items()])
-        tried[index], found = try_sites(schedule, sites, free & (sites.passed_by(schedule.packets) | (not sites.on_route)))
+        tried[index], found = try_sites(
+            schedule, sites, free & (sites.passed_by(schedule.packets) | (not sites.on_route))
+        )
         for site in np.argsort(tried[index], kind="stable")[: np.isfinite(tried[index]).sum()].tolist():
             trial = found.get(site) or narrowed(schedule, sites, site)
             placed = [(facilities[other], at) for other, at in (chosen | {index: site}).items()]

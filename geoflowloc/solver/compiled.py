@@ -9,11 +9,9 @@ from typing import Any, TypeVar, cast
 import numba
 from numba.core import event
 
-from ..progress import Progress, report
+from ..progress import COMPILING, Progress, report
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-COMPILING = "Compiling the solver (once per installation)"
 
 # Numba renews a cached kernel when its own file changes, but not when a kernel or constant that it takes
 # from another file does. So the state of those files goes into the name that it is cached under.

@@ -132,7 +132,11 @@ def _sweep(course: _Course, turns: Turns, release: Floats, traced: Mask, trace_r
                 arc += sent[arc] == packets[arc]
             else:
                 came[offset[node + 1] - 1 - served] = turn[taken[packet]]
-                arc = begin + turns[offset[node] + served] if len(turns) else _least_served(packets, sent, begin, end)
+                arc = (
+                    begin + turns[offset[node] + served]
+                    if len(turns)
+                    else _least_served(packets, sent, begin, end)
+                )
                 served += 1
             entered = max(finish[packet], max(start[packet], free[arc]) + headway[arc])
             free[arc] = entered

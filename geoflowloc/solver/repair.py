@@ -85,7 +85,7 @@ def repair(
 
     first, *rest = pairwise([0, *range(1, len(jobs), BATCH), len(jobs)])
     work(first)  # any compilation happens here, where it can be announced and interrupted
-    pool = ThreadPoolExecutor(threads or _cores())
+    pool = ThreadPoolExecutor(threads or usable_cores())
     try:
         for done, _ in enumerate(pool.map(work, rest), 1):
             report(progress, "Finding the loss of every road", done / len(rest))
@@ -96,7 +96,7 @@ def repair(
     return results[job_of.ravel(), 0], results[job_of.ravel(), 1]
 
 
-def _cores() -> int:
+def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

@@ -101,7 +101,9 @@ class _Tolled:
 
     def set_toll(self, toll: float) -> None:
         tolls = np.zeros(len(self.core.arc_of), dtype=np.int64)
-        tolls[len(tolls) - len(self.arcs) :] = np.ceil(np.minimum(self.metres * toll, self.horizon) * self.fineness)
+        tolls[len(tolls) - len(self.arcs) :] = np.ceil(
+            np.minimum(self.metres * toll, self.horizon) * self.fineness
+        )
         self.cost = self.time * self.fineness + self.core.total(tolls)
 
     def solve(self, gained: Ints, *, either_way: bool = False) -> Circulation:
@@ -171,7 +173,9 @@ class CorridorSearch:
         gained = self.streets.bridged(np.minimum(self.lanes.needed(flow), gained), flow, bridgeable, gap)
         arcs = np.flatnonzero(gained)
         corridors = self.streets.corridors(gained, flow)
-        return Reversal(arcs, gained[arcs], corridors, self.streets.lane_metres(gained), self.tolled.value(optimum))
+        return Reversal(
+            arcs, gained[arcs], corridors, self.streets.lane_metres(gained), self.tolled.value(optimum)
+        )
 
     def _shrink(self, plan: Reversal, budget: Budget, gap: int) -> Iterator[Reversal]:
         """Plans with ever fewer lanes. A cut's cost is worked out again only when it looks the cheapest."""
@@ -184,7 +188,9 @@ class CorridorSearch:
             cuts = [(each.arcs, 0) for each in plan.corridors]
             if budget.lane_metres < np.inf:
                 cuts += [(arcs, top - LANE) for arcs, _ in cuts if (top := int(gained[arcs].max())) > LANE]
-            queue = [(known.get((arcs[0], most), -np.inf), True, index) for index, (arcs, most) in enumerate(cuts)]
+            queue = [
+                (known.get((arcs[0], most), -np.inf), True, index) for index, (arcs, most) in enumerate(cuts)
+            ]
             heapq.heapify(queue)
             while queue[0][1]:
                 arcs, most = cuts[queue[0][2]]
@@ -210,7 +216,10 @@ class CorridorSearch:
         dropped = [self._dropped(*pair) for pair in pairwise(walk[: first + 1])][::-1]
         # A knapsack's greedy answer can be far worse than its one best item, so start from that too.
         finished = []
-        for plan, offers in ((walk[first], dropped), (self.nothing, [*dropped, self._dropped(walk[first], self.nothing)])):
+        for plan, offers in (
+            (walk[first], dropped),
+            (self.nothing, [*dropped, self._dropped(walk[first], self.nothing)]),
+        ):
             for arcs, halves in offers[:MOST_OFFERS]:
                 gained = plan.gained(size)
                 gained[arcs] = np.maximum(gained[arcs], halves)

@@ -1,0 +1,1 @@
+"""Whole studies: a scenario with alternatives, run as a matrix of cases."""

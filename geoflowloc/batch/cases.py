@@ -1,0 +1,143 @@
+"""Expand the `[batch]` table of a scenario file into its cases: one for each combination of alternatives."""
+
+import copy
+import hashlib
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from itertools import product
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..errors import InputError, suggestion
+from ..scenario import Contraflow, Evacuation, Placement, Scenario
+from ..scenario_file import read_toml
+from ..schema import Section, validated
+
+MOST_CASES = 10_000
+SECTIONS: dict[str, type[Section]] = {
+    "evacuation": Evacuation,
+    "contraflow": Contraflow,
+    "placement": Placement,
+}
+KEYS = (
+    *SECTIONS,
+    "overrides",
+    "facilities",
+    *(f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields),
+)
+
+
+class Case(NamedTuple):
+    name: str
+    """Also the name of its folder."""
+    labels: dict[str, str]
+    scenario: Scenario | InputError
+
+
+def read_cases(path: Path) -> list[Case]:
+    base = _lowered(read_toml(path))
+    table = base.pop("batch", None)
+    if not isinstance(table, Mapping) or not table:
+        raise InputError(
+            f'{path} lists no alternatives. Add, under [batch], for example evacuation.horizon = ["1 h", "2 h"].'
+        )
+    axes = dict(_axes(table, path))
+    if (count := math.prod(map(len, axes.values()))) > MOST_CASES:
+        raise InputError(f"{path} makes {count:,} cases, over the limit of {MOST_CASES:,}. Split the batch.")
+    cases = []
+    for choice in product(*(axis.items() for axis in axes.values())):
+        data, labels = copy.deepcopy(base), {key: label for key, (label, _) in zip(axes, choice, strict=True)}
+        for key, (_, value) in zip(axes, choice, strict=True):
+            _set(data, key, value)
+        scenario: Scenario | InputError
+        try:
+            scenario = validated(Scenario, data, folder=path.parent, name=path.name)
+        except InputError as error:
+            scenario = error
+        cases.append(
+            Case(
+                "_".join(re.sub(r"[^\w.-]+", "-", label).strip("-.")[:40] for label in labels.values()),
+                labels,
+                scenario,
+            )
+        )
+    if all(isinstance(case.scenario, InputError) for case in cases):
+        raise InputError(str(cases[0].scenario))
+    uses = Counter(case.name.casefold() for case in cases)
+    return [
+        case if uses[case.name.casefold()] == 1 and 0 < len(case.name) < 100 else _made_distinct(case)
+        for case in cases
+    ]
+
+
+def _made_distinct(case: Case) -> Case:
+    return case._replace(
+        name=f"{case.name[:90]}_{hashlib.sha256(repr(case.labels).encode()).hexdigest()[:8]}"
+    )
+
+
+def _lowered(table: Mapping[str, Any]) -> dict[str, Any]:
+    return {key.strip().lower(): value for key, value in table.items()}
+
+
+def _axes(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterator[tuple[str, dict[str, Any]]]:
+    """A list holds unnamed alternatives. A table holds named ones, unless its keys are those of a section."""
+    for name, value in _lowered(table).items():
+        key = prefix + name
+        if key.startswith("network"):
+            raise InputError(
+                f"{path}: a batch reads its network once, so batch.{key} cannot vary. Use overrides, or two batches."
+            )
+        if key not in KEYS:
+            raise InputError(f"{path}: unknown key batch.{key}. {suggestion(key, KEYS)}")
+        if key in SECTIONS and isinstance(value, Mapping) and _holds_keys(key, value):
+            yield from _axes(value, path, f"{key}.")
+        elif isinstance(value, Mapping) and value:
+            yield key, dict(value)
+        elif isinstance(value, list) and value:
+            labels = [_label(each) for each in value]
+            distinct = len(set(labels)) == len(labels)
+            yield (
+                key,
+                {
+                    label if distinct else f"{number} {label}": each
+                    for number, (label, each) in enumerate(zip(labels, value, strict=True), 1)
+                },
+            )
+        else:
+            raise InputError(
+                f"{path}: batch.{key} should be a list of alternatives, or a table of named ones."
+            )
+
+
+def _holds_keys(section: str, table: Mapping[str, Any]) -> bool:
+    return any(
+        key in SECTIONS[section].model_fields or not isinstance(value, Mapping)
+        for key, value in _lowered(table).items()
+    )
+
+
+def _label(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return (
+            " ".join(Path(str(each)).stem if key == "path" else _label(each) for key, each in value.items())
+            or "base"
+        )
+    if isinstance(value, list):
+        return " ".join(map(_label, value)) or "none"
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _set(data: dict[str, Any], key: str, value: Any) -> None:
+    """The keys of a section are laid over those of the base. Any other value replaces the base's."""
+    section, _, inner = key.partition(".")
+    value = {inner: value} if inner else value
+    if (
+        section in SECTIONS
+        and isinstance(value, Mapping)
+        and isinstance(old := data.get(section, {}), Mapping)
+    ):
+        value = _lowered(old) | _lowered(value)
+    data[section] = value

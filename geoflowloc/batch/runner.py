@@ -1,0 +1,93 @@
+"""Run the cases of a batch that have no valid result yet, and compare them all."""
+
+import hashlib
+import json
+import os
+from contextlib import closing
+from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from ..errors import InputError
+from ..files import checksums
+from ..progress import Progress, report
+from ..scenario import Scenario
+from .cases import read_cases
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def run_batch(
+    scenario: str | os.PathLike[str],
+    folder: str | os.PathLike[str],
+    *,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    format: Literal["geojson", "gpkg"] = "geojson",
+    pictures: bool = True,
+    refresh: bool = False,
+    progress: Progress | None = None,
+) -> "pd.DataFrame":
+    """Run each case of a scenario file with a `[batch]` table into a folder of its own. Give the comparison.
+
+    A case that fails has its message in the `error` column. A result that is already there is kept if it
+    is whole, and was made from the same scenario, input files, options and version. Cases run in `workers`
+    processes (so call this under `if __name__ == "__main__":`), or on the Dask cluster of `scheduler`.
+    """
+    cases, out = read_cases(Path(scenario)), Path(folder)
+    if workers is not None and workers < 1:
+        raise InputError(f"workers = {workers} must be at least 1.")
+    from ..export.folder import drafting, is_intact, manifest_of
+    from ..ingest.roads import read_roads
+    from ..solver.repair import usable_cores
+    from .cluster import run_on_cluster
+    from .comparison import comparison_of, write_comparison
+    from .job import Job, own_paths
+    from .local import run_locally
+
+    valid = {case.name: case.scenario for case in cases if isinstance(case.scenario, Scenario)}
+    outcomes: dict[str, dict[str, Any] | str] = {
+        case.name: str(case.scenario) for case in cases if case.name not in valid
+    }
+    network = read_roads(None, next(iter(valid.values())).network, refresh, progress)
+    jobs, inputs = [], {name: network.inputs | checksums(own_paths(each)) for name, each in valid.items()}
+    for name, each in valid.items():
+        made_from = [
+            version("geoflowloc"),
+            each.model_dump(mode="json"),
+            inputs[name],
+            len(network.roads),
+            format,
+            pictures,
+        ]
+        fingerprint = hashlib.sha256(json.dumps(made_from, sort_keys=True).encode()).hexdigest()
+        summary = manifest_of(out / name)
+        if summary and summary.get("batch_fingerprint") == fingerprint and is_intact(out / name, summary):
+            outcomes[name] = summary
+        else:
+            jobs.append(Job(name, each, fingerprint, format, pictures))
+
+    def tick() -> None:
+        report(progress, "Running the cases", len(outcomes) / len(cases))
+
+    finished = (
+        run_on_cluster(jobs, network, scheduler, tick)
+        if scheduler
+        else run_locally(jobs, network, workers or usable_cores(), tick)
+    )
+    with closing(finished):
+        for job, outcome in finished:
+            if isinstance(outcome, str):
+                outcomes[job.name] = outcome
+                continue
+            try:
+                with drafting(out / job.name, inputs[job.name]) as draft:
+                    for name, content in outcome.items():
+                        (draft / name).write_bytes(content)
+                outcomes[job.name] = json.loads(outcome["summary.json"])
+            except InputError as error:
+                outcomes[job.name] = str(error)
+    table = comparison_of(cases, outcomes)
+    write_comparison(table, out)
+    return table

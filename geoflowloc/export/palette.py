@@ -1,0 +1,48 @@
+"""The colours and classes that the map, the report and the QGIS styles share.
+
+The hues are Okabe and Ito's, and the ramp is from viridis. Both stay distinct with colour blindness.
+"""
+
+from itertools import pairwise
+
+import numpy as np
+
+from ..arrays import Floats
+from ..units import spoken
+from .words import number
+
+INK = "#1c2430"
+ROAD = "#c9ccd1"
+MAIN_ROAD = "#9da3ab"
+FLOW = "#0072b2"
+REVERSED = "#d55e00"
+SAFE = "#009e73"
+SAFE_ROAD = "#a5d9c7"
+SOURCE = "#e69f00"
+FACILITY = "#f0e442"
+RESPONDER = "#cc79a7"
+RAMP = ("#a0da39", "#35b779", "#26828e", "#3e4989", "#440154")
+
+
+def classes_of(values: Floats, unit: str) -> list[tuple[float, float, str, str]]:
+    """Up to five ranges of the values above zero: the bound below, the bound above, a colour and a label."""
+    values = values[values > 0]
+    if not len(values):
+        return []
+    per = 60 if unit == "s" and values.max() > 300 else 1
+    inner = {
+        float(f"{value / per:.2g}") * per
+        for value in np.quantile(values, np.linspace(0, 1, len(RAMP) + 1)[1:-1])
+    }
+    bounds = [0.0, *sorted(bound for bound in inner if bound < values.max()), float(values.max())]
+    colours = [RAMP[round(index)] for index in np.linspace(len(RAMP) - 1, 0, len(bounds) - 1)[::-1]]
+    words = spoken if unit == "s" else number
+    return [
+        (
+            low,
+            high,
+            colour,
+            (f"{words(low)} to " if low else "up to ") + words(high) + ("" if unit == "s" else f" {unit}"),
+        )
+        for (low, high), colour in zip(pairwise(bounds), colours, strict=True)
+    ]

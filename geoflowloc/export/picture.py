@@ -1,0 +1,265 @@
+"""The map of a plan, as one picture."""
+
+from textwrap import fill, shorten
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.patheffects import withStroke
+from matplotlib.ticker import MaxNLocator
+
+from ..arrays import Floats
+from ..road_classes import MAJOR_CLASSES
+from . import palette
+from .figures import literal, new_figure, png_of
+from .palette import FLOW, INK, REVERSED, SAFE, SOURCE
+from .sketch import Sketch
+from .words import CAVEAT, figures, headline, notes, number
+
+if TYPE_CHECKING:
+    from ..plan import Plan
+
+HALO = [withStroke(linewidth=3, foreground="white")]
+WIDTHS = 8
+"""Flow is drawn in this many widths."""
+MOST_NAMED = 40
+TOP_BOTTLENECKS = 5
+
+
+def map_png(plan: "Plan") -> bytes:
+    figure = new_figure(10, 10)
+    plot(plan, figure.add_axes((0.02, 0.13, 0.96, 0.79)))
+    return png_of(figure)
+
+
+def plot(plan: "Plan", ax: Axes | None) -> Axes:
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.figure(figsize=(10, 10)).add_axes((0.02, 0.13, 0.96, 0.79))
+    sketch = Sketch(plan)
+    span = _frame(plan, sketch, ax)
+    _zones(plan, sketch, ax)
+    _roads(plan, sketch, ax, span)
+    _marks(plan, sketch, ax)
+    _words(plan, ax)
+    if sketch.located:
+        _scale_bar(ax, span)
+    return ax
+
+
+def _frame(plan: "Plan", sketch: Sketch, ax: Axes) -> float:
+    """Show all that the plan uses, in the shape of the axes. Give the width that they span."""
+    used = plan.roads["road_id"].isin(plan.facilities["road_id"]) | (plan.roads["flow"] != 0)
+    shapes = sketch.roads[used.to_numpy() | (not sketch.located or not used.any())]
+    sources = sketch.at(plan.terminals["node"][plan.terminals["role"] == "source"])
+    corners = np.vstack((shapely.total_bounds(shapes).reshape(2, 2), sources))
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    shape = np.array([ax.bbox.width, ax.bbox.height])
+    half = max(((high - low) / shape).max(), 1e-6) * shape * 0.56
+    (west, south), (east, north) = (low + high) / 2 - half, (low + high) / 2 + half
+    ax.set(xlim=(west, east), ylim=(south, north), xticks=[], yticks=[], aspect="equal")
+    ax.spines[:].set_color(palette.ROAD)
+    return float(east - west)
+
+
+def _stroke(ax: Axes, lines: Any, colour: str, width: float, order: float, **style: Any) -> None:
+    """Many lines as one, with gaps. That draws far quicker than a collection."""
+    if len(lines):
+        points, line = shapely.get_coordinates(lines, return_index=True)
+        x, y = np.insert(points, np.flatnonzero(np.diff(line)) + 1, np.nan, axis=0).T
+        ax.plot(x, y, color=colour, lw=width, zorder=order, solid_capstyle="round", **style)
+
+
+def _zones(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
+    if len(plan.source_area):
+        rings = shapely.get_rings(shapely.get_parts(sketch.flat(plan.source_area)))
+        outline = Path.make_compound_path(
+            *(Path(shapely.get_coordinates(ring), closed=True) for ring in rings)
+        )
+        ax.add_patch(PathPatch(outline, fc=SOURCE + "28", ec=SOURCE, lw=1.2, label="Source area"))
+    if len(plan.origins) and sketch.located:
+        places, seconds = sketch.points(plan.origins), plan.origins["clearance_s"].to_numpy()
+        size = float(np.clip(150 / len(places) ** 0.5, 1.5, 6))
+        for low, high, colour, label in palette.classes_of(seconds, "s"):
+            within = ((seconds > low) | (low == 0)) & (seconds <= high)
+            ax.plot(*places[within].T, "o", ms=size, mew=0, color=colour, zorder=4.5, label=f"Out in {label}")
+        if (stranded := plan.origins["stranded"].to_numpy() > 0).any():
+            ax.plot(*places[stranded].T, "x", ms=5, color=INK, zorder=7, label="No way out")
+    elif not len(plan.source_area):
+        sources = sketch.at(plan.terminals["node"][plan.terminals["role"] == "source"])
+        ax.plot(
+            *sources.T,
+            "o",
+            ms=11 if len(sources) < 20 else 3,
+            color=SOURCE,
+            mec="white",
+            zorder=7,
+            label="Source",
+        )
+
+
+def _roads(plan: "Plan", sketch: Sketch, ax: Axes, span: float) -> None:
+    roads, lines = plan.roads, sketch.roads
+    weight = float(np.clip((20_000 / span) ** 0.35, 0.7, 1.9)) if sketch.located else 2.5
+    sinks = plan.terminals["node"][plan.terminals["role"] == "sink"]
+    safe, major = (
+        (roads["u"].isin(sinks) & roads["v"].isin(sinks)).to_numpy(),
+        roads["highway"].isin(MAJOR_CLASSES).to_numpy(),
+    )
+    _stroke(ax, lines[~safe & ~major], palette.ROAD, 0.4 * weight, 1)
+    _stroke(ax, lines[~safe & major], palette.MAIN_ROAD, 0.6 * weight, 2)
+    _stroke(ax, lines[safe], palette.SAFE_ROAD, 0.7 * weight, 2, label="Safe area")
+    _stroke(
+        ax,
+        lines[(roads["cap_fwd"] + roads["cap_bwd"] == 0).to_numpy()],
+        INK,
+        0.8 * weight,
+        2,
+        ls=":",
+        label="Closed",
+    )
+    flow = roads["flow"].abs().to_numpy()
+    step = np.ceil(flow / max(flow.max(), 1e-9) * WIDTHS)
+    for each in range(1, WIDTHS + 1):
+        label = f"Flow (widest: {number(flow.max())} veh/h)" if each == WIDTHS else None
+        _stroke(ax, lines[step == each], FLOW, (0.3 + 0.36 * each) * weight, 3, label=label)
+    if len(plan.reversed_lanes):
+        turned = sketch.lines(plan.reversed_lanes)
+        bold = plan.summary["contraflow"]["mode"] == "practical"
+        _stroke(ax, turned, REVERSED, (2.3 if bold else 1.0) * weight, 4, label="Reversed lanes")
+        _arrows(ax, turned, span)
+    if sketch.located:
+        _stroke(
+            ax,
+            sketch.flat(plan.responder_routes),
+            palette.RESPONDER,
+            1.5 * weight,
+            5,
+            ls=(0, (2, 1)),
+            label="Responder route",
+        )
+
+
+def _arrows(ax: Axes, lines: Any, span: float) -> None:
+    """One arrow in each cell of a grid, on its longest reversed road."""
+    lines = lines[np.argsort(-shapely.length(lines), kind="stable")]
+    before, at = (
+        shapely.get_coordinates(shapely.line_interpolate_point(lines, share, normalized=True))
+        for share in (0.6, 0.7)
+    )
+    chosen = np.unique((at * 14 / span).round(), axis=0, return_index=True)[1]
+    for (x, y), (east, north) in zip(at[chosen], (at - before)[chosen], strict=True):
+        turn = np.exp(1j * np.arctan2(north, east)) * np.array([1, -0.8 + 0.7j, -0.4, -0.8 - 0.7j, 1])
+        ax.plot(
+            x,
+            y,
+            marker=np.column_stack((turn.real, turn.imag)),
+            ms=10,
+            color=REVERSED,
+            mec="white",
+            mew=0.5,
+            zorder=6,
+        )
+
+
+def _marks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
+    exits = sketch.at(plan.exits["node"] if len(plan.exits) else plan.routes["sink"].unique())
+    ax.plot(
+        *exits.T,
+        "^",
+        ms=11 if len(exits) < 20 else 6,
+        color=SAFE,
+        mec="white",
+        mew=0.6,
+        zorder=7,
+        label="Exit or shelter",
+    )
+    if sketch.located:
+        top = plan.bottlenecks.head(TOP_BOTTLENECKS)
+        places = shapely.get_coordinates(
+            shapely.line_interpolate_point(sketch.flat(top), 0.5, normalized=True)
+        )
+        ax.plot(
+            *places.T,
+            "o",
+            ms=12,
+            color=INK,
+            mec="white",
+            zorder=8,
+            label="Bottleneck, by rank" if len(top) else None,
+        )
+        for rank, (x, y) in zip(top["rank"], places, strict=True):
+            ax.text(
+                x,
+                y,
+                rank,
+                color="white",
+                size=7.5,
+                weight="bold",
+                ha="center",
+                va="center_baseline",
+                zorder=8,
+            )
+    elif len(sketch.junctions) <= MOST_NAMED:
+        for name, place in zip(sketch.network.junctions.index, sketch.junctions, strict=True):
+            ax.annotate(
+                literal(name), place, (8, 8), textcoords="offset points", size=13, path_effects=HALO, zorder=9
+            )
+    if len(plan.facilities):
+        places = sketch.points(plan.facilities)
+        ax.plot(*places.T, "*", ms=20, color=palette.FACILITY, mec=INK, zorder=9, label="Facility")
+        _name_facilities(plan, places, ax)
+
+
+def _name_facilities(plan: "Plan", places: Floats, ax: Axes) -> None:
+    """Labels go towards the middle of the map, and each further down than any that it would cover."""
+    taken: list[Floats] = []
+    for index in np.argsort(-places[:, 1], kind="stable"):
+        row, at = plan.facilities.iloc[index], ax.transLimits.transform(places[index])
+        spot = at + np.array([0.03 if at[0] < 0.6 else -0.03, 0.025])
+        while any(abs(spot[0] - other[0]) < 0.35 and abs(spot[1] - other[1]) < 0.024 for other in taken):
+            spot[1] -= 0.025
+        taken.append(spot)
+        ax.annotate(
+            literal(shorten(f"{row['name']}: {row['road']}", 48, placeholder="…")), places[index], tuple(spot), textcoords="axes fraction",
+            ha="left" if at[0] < 0.6 else "right", weight="bold", size=9.5, color=INK, path_effects=HALO, zorder=10,
+            arrowprops={"arrowstyle": "-", "lw": 0.6, "shrinkB": 7},
+        )  # fmt: skip
+
+
+def _words(plan: "Plan", ax: Axes) -> None:
+    summary = plan.summary
+    ax.set_title(headline(summary), loc="left", size=14, weight="bold", color=INK, pad=26)
+    ax.text(
+        0,
+        1.014,
+        "   ·   ".join(f"{label}: {words}" for label, _, words in figures(summary)),
+        transform=ax.transAxes,
+        size=10.5,
+    )
+    legend = ax.legend(
+        loc="upper left", bbox_to_anchor=(0, -0.005), ncols=5, frameon=False, fontsize=9, columnspacing=1.2
+    )
+    for handle in legend.get_lines():
+        handle.set(linewidth=float(np.clip(handle.get_linewidth(), 2, 4)), markersize=9)
+    small = " ".join(filter(None, [CAVEAT if CAVEAT in notes(summary) else "", summary["attribution"]]))
+    ax.text(0, -0.15, fill(small, 170), transform=ax.transAxes, size=7.5, color="#555555", va="bottom")
+
+
+def _scale_bar(ax: Axes, span: float) -> None:
+    metres = float(MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(0, span / 2)[1])
+    ax.plot(
+        [0.03, 0.03 + metres / span],
+        [0.03, 0.03],
+        transform=ax.transAxes,
+        color=INK,
+        lw=3,
+        solid_capstyle="butt",
+        zorder=10,
+    )
+    label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
+    ax.text(0.03, 0.04, label, transform=ax.transAxes, size=9, path_effects=HALO, zorder=10)

@@ -1,0 +1,104 @@
+"""How each layer of a plan looks in QGIS."""
+
+from typing import TYPE_CHECKING
+
+from ..outputs import OUTPUTS
+from ..road_classes import MAJOR_CLASSES
+from . import palette
+from .palette import FLOW, INK, RESPONDER, REVERSED, SAFE, SOURCE, classes_of
+from .qml import Label, Rule, arrows, document, fill, line, marker
+from .words import number
+
+if TYPE_CHECKING:
+    from ..plan import Plan
+
+WHITE = "#ffffff"
+WIDEST_MM = 1.8
+ROOM_FOR_ARROW = '"length_m" / @map_scale > 0.006'
+"""The road is over 6 mm long on the map."""
+
+
+def style_of(name: str, plan: "Plan") -> str:
+    rules, label = _rules(name, plan)
+    return document(OUTPUTS[name].geometry or "", rules, label, plan.summary["attribution"])
+
+
+def _rules(name: str, plan: "Plan") -> tuple[list[Rule], Label | None]:
+    if name == "roads":
+        return _roads(plan), None
+    if name == "origins":
+        return _origins(plan), None
+    if name == "control_points":
+        kinds = (("close", "Close this entry", "cross_fill", INK), ("guide", "Guide traffic here", "diamond", FLOW),
+                 ("start", "Corridor starts", "circle", REVERSED), ("end", "Corridor ends", "square", REVERSED))  # fmt: skip
+        return [
+            Rule(label, f"\"kind\" = '{kind}'", [marker(shape, colour, 2.4)])
+            for kind, label, shape, colour in kinds
+        ], None
+    if name == "terminals":
+        roles = (("source", SOURCE), ("sink", SAFE))
+        return [
+            Rule(role.title(), f"\"role\" = '{role}'", [marker("circle", colour, 1.3)])
+            for role, colour in roles
+        ], None
+    layers, label = {
+        "facilities": ([marker("star", palette.FACILITY, 7, edge=INK)], Label('"name"', INK, 11)),
+        "exits": (
+            [marker("triangle", SAFE, 3.5, by=_scaled('"vehicles"', plan.exits["vehicles"].max(), 2, 5))],
+            None,
+        ),
+        "bottlenecks": (
+            [line(WHITE, 2.2), line(INK, 1.4)],
+            Label('if("rank" <= 10, \'#\' || "rank", NULL)', INK),
+        ),
+        "corridors": (
+            [line(REVERSED, 0.3)],
+            Label('if("corridor" <= 10, "corridor" || \'. \' || "name", NULL)', "#8f3f00"),
+        ),
+        "reversed_lanes": ([line(REVERSED, 1.0), arrows(REVERSED, 5, ROOM_FOR_ARROW)], None),
+        "responder_routes": ([line(WHITE, 1.2), line(RESPONDER, 0.8, dashed=True)], None),
+        "routes": ([line(FLOW, 0.6, by=_scaled('"rate"', plan.routes["rate"].max(), 0.2, WIDEST_MM))], None),
+        "source_area": ([fill(SOURCE, 45)], None),
+    }[name]
+    return [Rule("", "", layers)], label
+
+
+def _scaled(expression: str, most: float, low: float, high: float) -> str:
+    return f"scale_linear({expression}, 0, {most if most > 0 else 1:g}, {low}, {high})"
+
+
+def _roads(plan: "Plan") -> list[Rule]:
+    """Width shows the flow, and colour what a facility there would lose."""
+    most, major = plan.roads["flow"].abs().max(), ", ".join(f"'{name}'" for name in MAJOR_CLASSES)
+    width, idle = _scaled('abs("flow")', most, 0.3, WIDEST_MM), '"flow" = 0 AND "cap_fwd" + "cap_bwd" > 0'
+    rules = [
+        Rule("Road", f"{idle} AND coalesce(\"highway\", '') NOT IN ({major})", [line(palette.ROAD, 0.15)]),
+        Rule("Main road", f'{idle} AND "highway" IN ({major})', [line(palette.MAIN_ROAD, 0.3)]),
+        Rule("Closed", '"cap_fwd" + "cap_bwd" = 0', [line(INK, 0.4, dashed=True)]),
+        Rule(
+            f"Flow (widest: {number(most)} veh/h)",
+            '"flow" != 0 AND coalesce("loss", 0) = 0',
+            [line("#7fb8d8", 0.9, by=width)],
+        ),
+    ]
+    ranges = classes_of(plan.roads["loss"].to_numpy(), plan.unit)
+    for low, high, colour, label in ranges:
+        condition = f'"flow" != 0 AND "loss" > {low:g}' + (
+            f' AND "loss" <= {high:g}' if high < ranges[-1][1] else ""
+        )
+        rules.append(Rule(f"Facility loss: {label}", condition, [line(colour, 0.9, by=width)]))
+    return rules
+
+
+def _origins(plan: "Plan") -> list[Rule]:
+    ranges = classes_of(plan.origins["clearance_s"].to_numpy(), "s")
+    rules = [
+        Rule(
+            f"Out in {label}",
+            f'"clearance_s" {">" if low else ">="} {low:g}'
+            + (f' AND "clearance_s" <= {high:g}' if high < ranges[-1][1] else ""),
+            [marker("circle", colour, 1.8)],
+        )
+        for low, high, colour, label in ranges
+    ]
+    return [*rules, Rule("No way out", '"stranded" > 0', [marker("cross_fill", REVERSED, 3)])]

@@ -1,0 +1,176 @@
+"""A plan's summary in words for a planner. The terminal, the map and the report all say it this way."""
+
+from typing import TYPE_CHECKING, Any
+
+from ..units import Duration, spoken
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from ..network import RoadNetwork
+
+Summary = dict[str, Any]
+
+CAVEAT = (
+    "Times assume managed traffic that follows the routes, with no spillback or turn restrictions. "
+    "Real evacuations take longer."
+)
+
+
+def number(value: float) -> str:
+    return f"{value:,.0f}" if abs(value) >= 100 else f"{round(value, 2):g}"
+
+
+def amount(value: float, unit: str) -> str:
+    return spoken(value) if unit == "s" else f"{number(value)} {unit}"
+
+
+def counted(count: float, noun: str) -> str:
+    return f"{number(count)} {noun}{'' if count == 1 else 's'}"
+
+
+def measure(summary: Summary) -> str:
+    """What the value is."""
+    evacuation = summary["scenario"]["evacuation"]
+    if summary["objective"] == "dynamic":
+        return f"Vehicles out within {spoken(Duration.parse(evacuation['horizon']))}"
+    return "Vehicles out per hour" if summary["objective"] == "static" else "Time until all are out"
+
+
+def headline(summary: Summary) -> str:
+    value, evacuation = summary["value"], summary["scenario"]["evacuation"]
+    if clearance := summary.get("clearance"):
+        moving = number(clearance["vehicles"] - clearance["stranded"])
+        stranded = f"; {number(clearance['stranded'])} have no way out" if clearance["stranded"] else ""
+        return f"{moving} vehicles are out in {spoken(value)}, 90% of them in {spoken(clearance['t90'])}{stranded}"
+    if summary["objective"] == "quickest":
+        return f"{number(evacuation['vehicles'])} vehicles are out in {spoken(value)}"
+    if summary["objective"] == "static":
+        return f"{number(value)} vehicles an hour can leave"
+    return f"{number(value)} vehicles get out within {spoken(Duration.parse(evacuation['horizon']))}"
+
+
+def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
+    """From the roads as built to the plan: a label, a value, and the value in words."""
+    rows = [("As built", summary["value_as_built"])]
+    if summary["contraflow"]["mode"] != "none":
+        rows.append(("With contraflow", summary["value_without_facilities"]))
+    if count := len(summary["facilities"]):
+        rows.append(("With the facility" if count == 1 else f"With the {count} facilities", summary["value"]))
+    built, found = rows[0][1], []
+    for label, value in rows:
+        words = "no way out" if value is None else spoken(value) if summary["unit"] == "s" else number(value)
+        found.append((label, value, words + (f" ({value / built - 1:+.0%})" if built and found else "")))
+    return found
+
+
+def notes(summary: Summary) -> list[str]:
+    """What else a reader must know, a sentence or two each."""
+    found = [*_facilities(summary), *_contraflow(summary)]
+    if clearance := summary.get("clearance"):
+        found.append(
+            f"The schedule is feasible, and no plan under these rules can take less than {spoken(clearance['lower_bound'])} "
+            f"(a gap of {clearance['gap']:.1%})."
+        )
+        if clearance["stranded_as_built"] != clearance["stranded"]:
+            found.append(
+                f"The time as built leaves out {number(clearance['stranded_as_built'])} vehicles with no way out."
+            )
+    if (share := summary["bottleneck_default_share"]) is not None and summary["network"]["located"]:
+        advice = " Check the top bottlenecks on the ground." if share >= 0.005 else ""
+        found.append(
+            f"{share:.0%} of the bottleneck rests on default lane counts, not on mapped ones.{advice}"
+        )
+    if summary["objective"] != "static" and summary["network"]["located"] or summary["unit"] == "s":
+        found.append(CAVEAT)
+    return found
+
+
+def _facilities(summary: Summary) -> list[str]:
+    if not (placement := summary["placement"]):
+        return []
+    found = [
+        f"{each['name']} stands on {each['road']} (road_id {each['road_id']})."
+        for each in summary["facilities"]
+    ]
+    verb = "adds" if summary["unit"] == "s" else "loses"
+    cost = f"{verb} {amount(placement['loss'], summary['unit']) if placement['loss'] else 'nothing'}"
+    among = f" among {counted(placement['candidates'][0], 'candidate')}" if len(found) == 1 else ""
+    proof = f"is proven best{among}"
+    if not placement["proven_best"]:
+        proof = f"is not proven best: the bound is {amount(placement['bound'], summary['unit'])}, a gap of {placement['gap']:.1%}"
+    found.append(f"This placement {cost}, and {proof}.")
+    return found
+
+
+def _contraflow(summary: Summary) -> list[str]:
+    contraflow, unit = summary["contraflow"], summary["unit"]
+    if contraflow["mode"] == "none":
+        return []
+    size = "Lanes are" if contraflow["lane_km"] is None else f"{contraflow['lane_km']:,.1f} lane-km are"
+    found = [
+        f"{size} reversed on {counted(contraflow['roads'], 'road')}"
+        if contraflow["roads"]
+        else "No lane is reversed"
+    ]
+    if contraflow["mode"] == "all":
+        return [
+            found[0] + (". That is the ideal, with any lane free to turn." if contraflow["roads"] else ".")
+        ]
+    found[0] += f", in {counted(contraflow['corridors'], 'corridor')}." if contraflow["corridors"] else "."
+    share = contraflow["share_of_ideal_gain"]
+    kept = "" if share is None else f" It keeps {share:.0%} of the ideal gain."
+    found.append(
+        f"The choice of corridors is a heuristic.{kept} The bound is {amount(contraflow['bound'], unit)} with every "
+        f"allowed lane, and {amount(contraflow['ideal_bound'], unit)} with any lane."
+    )
+    if responders := contraflow["responders"]:
+        cost = amount(responders["cost"], unit) if responders["cost"] else "nothing"
+        missing = responders["no_route_to"]
+        found.append(
+            f"Responders have no way in to: {', '.join(missing)}."
+            + (f" Their other routes cost {cost}." if responders["cost"] else "")
+            if missing
+            else f"A way in stays open for responders, and costs {cost}."
+        )
+    return found
+
+
+def as_text(summary: Summary) -> str:
+    rows = [f"  {label:<24}{words}" for label, _, words in figures(summary)]
+    warnings = [f"Warning: {warning}" for warning in summary["warnings"]]
+    blocks = ([f"{headline(summary)}."], [measure(summary), *rows], notes(summary), warnings)
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def network_text(network: "RoadNetwork") -> str:
+    roads = network.roads
+    lines = [f"{counted(len(roads), 'road')} join {counted(len(network.junctions), 'junction')}."]
+    if metres := roads["length_m"].sum():
+        lane_km = (roads["length_m"] * (roads["lanes_fwd"] + roads["lanes_bwd"])).sum() / 1000
+        lines.append(
+            f"They are {metres / 1000:,.1f} km long, with {lane_km:,.1f} lane-km. {defaults_used(roads)}"
+        )
+    return "\n".join([*lines, *(f"Warning: {warning}" for warning in network.warnings)])
+
+
+def defaults_used(roads: "pd.DataFrame") -> str:
+    length = roads["length_m"]
+    lanes, speed = (
+        length[roads["assumed"].str.contains(word)].sum() / length.sum() for word in ("lanes", "speed")
+    )
+    return f"By length, {lanes:.0%} of the roads have a default number of lanes, and {speed:.0%} a default speed."
+
+
+def comparison_text(table: "pd.DataFrame") -> str:
+    width = table["case"].str.len().max() + 2
+    lines = [
+        f"{row['case']:<{width}}"
+        + (
+            f"Error: {row['error']}"
+            if row["error"]
+            else f"{amount(row['value'], row['unit']):<18}{row['facilities']}"
+        )
+        for row in table.to_dict("records")
+    ]
+    return "\n".join([*map(str.rstrip, lines), *(["", CAVEAT] if table["unit"].eq("s").any() else [])])

@@ -1,0 +1,73 @@
+"""Scenario, ingestion, solver, plan: the only place where the layers meet."""
+
+import os
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from .errors import InputError
+from .progress import Progress, report
+from .scenario import Network
+from .scenario_file import ScenarioLike, load_scenario
+from .schema import validated
+
+if TYPE_CHECKING:
+    import geopandas as gpd
+    import networkx as nx
+
+    from .network import RoadNetwork
+    from .plan import Plan
+
+
+def read_network(
+    source: "str | os.PathLike[str] | nx.MultiDiGraph | gpd.GeoDataFrame | None" = None,
+    *,
+    refresh: bool = False,
+    progress: Progress | None = None,
+    **settings: Any,
+) -> "RoadNetwork":
+    """Read roads from a file, an OSMnx graph or a GeoDataFrame, or download them.
+
+    `settings` are the keys of a scenario's `[network]` table, like `place="Kathmandu, Nepal"` or
+    `service_roads=True`. With `refresh`, a download is fetched anew.
+    """
+    if isinstance(source, str | os.PathLike):
+        source, settings = None, {**settings, "path": os.fspath(source)}
+    checked = validated(Network, settings, name="read_network")
+    from .ingest.roads import read_roads
+
+    return read_roads(source, checked, refresh, progress)
+
+
+def run(
+    scenario: ScenarioLike,
+    *,
+    network: "RoadNetwork | nx.MultiDiGraph | gpd.GeoDataFrame | None" = None,
+    refresh: bool = False,
+    threads: int | None = None,
+    progress: Progress | None = None,
+) -> "Plan":
+    """Plan a scenario, given as a TOML file, a dict of the same shape, or a `Scenario`.
+
+    `network` takes the place of the roads that the scenario names. `threads` limits the cores in use; the
+    result does not depend on it. `progress` gets each stage and its share done, and cancels by returning
+    False. Bad input raises `InputError`.
+    """
+    scenario = load_scenario(scenario)
+    if threads is not None and threads < 1:
+        raise InputError(f"threads = {threads} must be at least 1.")
+    report(progress, "Starting")
+    from .files import checksums
+    from .ingest.resolve import resolve
+    from .ingest.roads import read_roads
+    from .network import RoadNetwork
+    from .planning.assemble import make_plan
+
+    if network is not None:
+        scenario = scenario.model_copy(update={"network": scenario.network.model_copy(update={"path": None})})
+    if not isinstance(network, RoadNetwork):
+        network = read_roads(network, scenario.network, refresh, progress)
+    report(progress, "Finding the zones")
+    setting = resolve(scenario, network)
+    inputs = network.inputs | checksums(set(scenario.paths()).difference(scenario.network.paths()))
+    plan = make_plan(setting, progress, threads)
+    return replace(plan, summary=plan.summary | {"inputs": inputs})
