@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from ..plan import Plan
 
 HALO = [withStroke(linewidth=3, foreground="white")]
+FRAME = (0.02, 0.125, 0.96, 0.795)
 WIDTHS = 8
 """Flow is drawn in this many widths."""
 MOST_NAMED = 40
@@ -31,7 +32,7 @@ TOP_BOTTLENECKS = 5
 
 def map_png(plan: "Plan") -> bytes:
     figure = new_figure(10, 10)
-    plot(plan, figure.add_axes((0.02, 0.13, 0.96, 0.79)))
+    plot(plan, figure.add_axes(FRAME))
     return png_of(figure)
 
 
@@ -39,7 +40,7 @@ def plot(plan: "Plan", ax: Axes | None) -> Axes:
     if ax is None:
         from matplotlib import pyplot
 
-        ax = pyplot.figure(figsize=(10, 10)).add_axes((0.02, 0.13, 0.96, 0.79))
+        ax = pyplot.figure(figsize=(10, 10)).add_axes(FRAME)
     sketch = Sketch(plan)
     span = _frame(plan, sketch, ax)
     _zones(plan, sketch, ax)
@@ -86,7 +87,7 @@ def _zones(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
         size = float(np.clip(150 / len(places) ** 0.5, 1.5, 6))
         for low, high, colour, label in palette.classes_of(seconds, "s"):
             within = ((seconds > low) | (low == 0)) & (seconds <= high)
-            ax.plot(*places[within].T, "o", ms=size, mew=0, color=colour, zorder=4.5, label=f"Out in {label}")
+            ax.plot(*places[within].T, "o", ms=size, mew=0, color=colour, zorder=4.5, label=f"Out: {label}")
         if (stranded := plan.origins["stranded"].to_numpy() > 0).any():
             ax.plot(*places[stranded].T, "x", ms=5, color=INK, zorder=7, label="No way out")
     elif not len(plan.source_area):
@@ -122,16 +123,19 @@ def _roads(plan: "Plan", sketch: Sketch, ax: Axes, span: float) -> None:
         ls=":",
         label="Closed",
     )
-    flow = roads["flow"].abs().to_numpy()
+    flow, turned = (
+        roads["flow"].abs().to_numpy(),
+        roads["road_id"].isin(plan.reversed_lanes["road_id"]).to_numpy(),
+    )
     step = np.ceil(flow / max(flow.max(), 1e-9) * WIDTHS)
-    for each in range(1, WIDTHS + 1):
-        label = f"Flow (widest: {number(flow.max())} veh/h)" if each == WIDTHS else None
-        _stroke(ax, lines[step == each], FLOW, (0.3 + 0.36 * each) * weight, 3, label=label)
-    if len(plan.reversed_lanes):
-        turned = sketch.lines(plan.reversed_lanes)
-        bold = plan.summary["contraflow"]["mode"] == "practical"
-        _stroke(ax, turned, REVERSED, (2.3 if bold else 1.0) * weight, 4, label="Reversed lanes")
-        _arrows(ax, turned, span)
+    least = WIDTHS // 2 if plan.summary["contraflow"]["mode"] == "practical" else 0
+    for each in range(WIDTHS + 1):
+        _stroke(ax, lines[(step == each) & ~turned & (flow > 0)], FLOW, (0.3 + 0.36 * each) * weight, 3)
+        _stroke(ax, lines[(step == each) & turned], REVERSED, (0.5 + 0.36 * max(each, least)) * weight, 4)
+    ax.plot([], color=FLOW, lw=3, label=f"Flow (widest: {number(flow.max())} veh/h)")
+    if turned.any():
+        ax.plot([], color=REVERSED, lw=3, label="Flow with reversed lanes")
+        _arrows(ax, sketch.lines(plan.reversed_lanes), span)
     if sketch.located:
         _stroke(
             ax,
@@ -158,7 +162,7 @@ def _arrows(ax: Axes, lines: Any, span: float) -> None:
             x,
             y,
             marker=np.column_stack((turn.real, turn.imag)),
-            ms=10,
+            ms=15,
             color=REVERSED,
             mec="white",
             mew=0.5,
@@ -179,31 +183,7 @@ def _marks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
         label="Exit or shelter",
     )
     if sketch.located:
-        top = plan.bottlenecks.head(TOP_BOTTLENECKS)
-        places = shapely.get_coordinates(
-            shapely.line_interpolate_point(sketch.flat(top), 0.5, normalized=True)
-        )
-        ax.plot(
-            *places.T,
-            "o",
-            ms=12,
-            color=INK,
-            mec="white",
-            zorder=8,
-            label="Bottleneck, by rank" if len(top) else None,
-        )
-        for rank, (x, y) in zip(top["rank"], places, strict=True):
-            ax.text(
-                x,
-                y,
-                rank,
-                color="white",
-                size=7.5,
-                weight="bold",
-                ha="center",
-                va="center_baseline",
-                zorder=8,
-            )
+        _rank_bottlenecks(plan, sketch, ax)
     elif len(sketch.junctions) <= MOST_NAMED:
         for name, place in zip(sketch.network.junctions.index, sketch.junctions, strict=True):
             ax.annotate(
@@ -213,6 +193,28 @@ def _marks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
         places = sketch.points(plan.facilities)
         ax.plot(*places.T, "*", ms=20, color=palette.FACILITY, mec=INK, zorder=9, label="Facility")
         _name_facilities(plan, places, ax)
+
+
+def _rank_bottlenecks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
+    """The two sides of a divided road often rank together, so a badge moves aside from those before it."""
+    top, badge = (
+        plan.bottlenecks.head(TOP_BOTTLENECKS),
+        np.ptp(ax.get_xlim()) * 13 / 72 * ax.figure.dpi / ax.bbox.width,
+    )
+    places = shapely.get_coordinates(shapely.line_interpolate_point(sketch.flat(top), 0.5, normalized=True))
+    text: dict[str, Any] = {
+        "color": "white",
+        "size": 7.5,
+        "weight": "bold",
+        "ha": "center",
+        "va": "center_baseline",
+    }
+    for index, place in enumerate(places):
+        while (np.hypot(*(places[:index] - place).T) < badge).any():
+            place[0] += badge / 4
+        ax.text(place[0], place[1], str(index + 1), zorder=8.5, **text)
+    if len(top):
+        ax.plot(*places.T, "o", ms=12, color=INK, mec="white", zorder=8, label="Bottleneck, by rank")
 
 
 def _name_facilities(plan: "Plan", places: Floats, ax: Axes) -> None:
@@ -227,7 +229,7 @@ def _name_facilities(plan: "Plan", places: Floats, ax: Axes) -> None:
         ax.annotate(
             literal(shorten(f"{row['name']}: {row['road']}", 48, placeholder="…")), places[index], tuple(spot), textcoords="axes fraction",
             ha="left" if at[0] < 0.6 else "right", weight="bold", size=9.5, color=INK, path_effects=HALO, zorder=10,
-            arrowprops={"arrowstyle": "-", "lw": 0.6, "shrinkB": 7},
+            arrowprops={"arrowstyle": "-", "lw": 0.6, "shrinkB": 7, "relpos": (float(at[0] >= 0.6), 0.5)},
         )  # fmt: skip
 
 
@@ -242,12 +244,12 @@ def _words(plan: "Plan", ax: Axes) -> None:
         size=10.5,
     )
     legend = ax.legend(
-        loc="upper left", bbox_to_anchor=(0, -0.005), ncols=5, frameon=False, fontsize=9, columnspacing=1.2
+        loc="upper left", bbox_to_anchor=(0, -0.005), ncols=4, frameon=False, fontsize=9, columnspacing=1.2
     )
     for handle in legend.get_lines():
         handle.set(linewidth=float(np.clip(handle.get_linewidth(), 2, 4)), markersize=9)
     small = " ".join(filter(None, [CAVEAT if CAVEAT in notes(summary) else "", summary["attribution"]]))
-    ax.text(0, -0.15, fill(small, 170), transform=ax.transAxes, size=7.5, color="#555555", va="bottom")
+    ax.text(0, -0.148, fill(small, 170), transform=ax.transAxes, size=7.5, color="#555555", va="bottom")
 
 
 def _scale_bar(ax: Axes, span: float) -> None:

@@ -94,7 +94,7 @@ def _origins(plan: "Plan") -> list[Rule]:
     ranges = classes_of(plan.origins["clearance_s"].to_numpy(), "s")
     rules = [
         Rule(
-            f"Out in {label}",
+            f"Out: {label}",
             f'"clearance_s" {">" if low else ">="} {low:g}'
             + (f' AND "clearance_s" <= {high:g}' if high < ranges[-1][1] else ""),
             [marker("circle", colour, 1.8)],

@@ -60,7 +60,9 @@ def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
     built, found = rows[0][1], []
     for label, value in rows:
         words = "no way out" if value is None else spoken(value) if summary["unit"] == "s" else number(value)
-        found.append((label, value, words + (f" ({value / built - 1:+.0%})" if built and found else "")))
+        found.append(
+            (label, value, words + (f" ({value / built - 1:+.0%})" if built and value != built else ""))
+        )
     return found
 
 

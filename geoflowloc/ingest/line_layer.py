@@ -60,6 +60,12 @@ def lines_of(table: Table) -> tuple[Any, Ints]:
 
 def network_of_lines(table: Table, settings: Network, warnings: list[str]) -> RoadNetwork:
     lines, row = lines_of(table)
+    if {"osmid", "reversed"} <= set(
+        table.cells.columns
+    ):  # OSMnx's edges: the tags follow the way, not the edge
+        lines = np.where(
+            table.texts("reversed").isin(("True", "1")).to_numpy()[row], shapely.reverse(lines), lines
+        )
     columns = {
         role: table.column(given)
         if (given := getattr(settings.columns, role))

@@ -68,7 +68,7 @@ def _columns(table: Table) -> pd.DataFrame:
     for name, kind in COLUMNS.items():
         present = find_column(table.cells.columns, [name], table.source)
         texts = (
-            table.texts(name).to_numpy()
+            table.texts(name).to_numpy(copy=True)
             if present and kind in (str, bool)
             else np.full(len(table.cells), "", dtype=object)
         )

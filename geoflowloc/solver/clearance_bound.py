@@ -27,11 +27,17 @@ def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -
     distance = graph.paths(graph.sinks, capacity > 0, towards=True).distance
     bound = float((schedule.release + distance[schedule.origin]).max())
 
-    # An origin or a haven is behind the cut unless the cut runs through its own arc.
-    cut = net.balance(problem.headway(capacity), schedule.slack).cut
+    # An origin or a haven is behind the cut unless the cut runs through its own arc. That arc may be part
+    # of a chain with roads, which is cut at a road if it cannot pass its whole amount a moment earlier.
+    headway = problem.headway(capacity)
+    balance = net.balance(headway, schedule.slack)
+    arcs = balance.cut.arcs
+    at_own = arcs[
+        net.limits(headway, schedule.slack, min(balance.time, 1e18) * 0.9999, arcs) == net.room[arcs]
+    ]
     own = net.core.arc_of[net.road_arcs :: 2]
-    origins = net.origins[~np.isin(own[: len(net.origins)], cut.arcs)]
-    full = np.isin(own[len(own) - len(problem.havens) :], cut.arcs)
+    origins = net.origins[~np.isin(own[: len(net.origins)], at_own)]
+    full = np.isin(own[len(own) - len(problem.havens) :], at_own)
     havens = [haven for haven, is_full in zip(problem.havens, full, strict=True) if is_full]
     others = [haven.junctions for haven, is_full in zip(problem.havens, full, strict=True) if not is_full]
     closed = np.concatenate([np.zeros(0, dtype=np.int64), *(haven.junctions for haven in havens)])

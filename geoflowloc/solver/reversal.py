@@ -7,7 +7,7 @@ The problem is a fixed-charge network design, which is NP-hard. The method works
    new flow does not need. Corridors in series only pay together, and this way they also leave together.
 3. Repeat until none is left. The plans on the way are the curve of value against budget.
 4. Take the smallest plan that is good enough or, under a budget, the best that fits, and fill what
-   remains of the budget.
+   remains of the budget. A small study ends with a local search (`exchanges`).
 
 Plans are proposed on a temporally repeated flow, but it is the caller's `judge` that scores them.
 """
@@ -26,6 +26,7 @@ from ..progress import Progress, report
 from .circulation import Circulation, circulate
 from .core import build_core
 from .corridors import Corridor, Streets
+from .exchanges import count_exchanges, exchanges, pieces_of
 from .graph import Graph, opposite
 from .lanes import LANE, Lanes
 
@@ -39,6 +40,8 @@ TOLLS = (0.3, 0.1, 0.03, 0.01, 1e-6)
 """Per lane-metre, as shares of what the average reversed lane-metre gains."""
 MOST_OFFERS = 15
 """How many dropped corridors are tried again to fill a budget."""
+MOST_EXCHANGE_WORK = 3_000_000
+"""The trials in a round of exchanges, times the arcs of the core."""
 METRES_PER_CORRIDOR = 10_000
 """Without a budget, one corridor weighs as much as this many lane-metres."""
 
@@ -152,7 +155,32 @@ class CorridorSearch:
         if budget.lane_metres < np.inf:
             gaps = (0, LONG_GAP_M if budget.corridors < np.inf else SHORT_GAP_M)
             walks = [([plan, *self._shrink(plan, budget, gap)], gap) for gap in gaps]
-        return max((self._fill(walk, budget, gap) for walk, gap in walks), key=self.judge), walks[-1][0]
+        filled = [self._fill(walk, budget, gap) for walk, gap in walks]
+        return max([*filled, *self._exchanged(filled, budget)], key=self.judge), walks[-1][0]
+
+    def _exchanged(self, starts: list[Reversal], budget: Budget) -> Iterator[Reversal]:
+        """Where the study is small enough, make the best exchange until none helps."""
+        most = MOST_EXCHANGE_WORK / max(len(self.tolled.core.tail), 1000)
+        if count_exchanges(len(starts[0].corridors)) > most:
+            return
+        self.tolled.set_toll(0)
+        free = self._settle(self.allowed, self.allowed, 0, either_way=True)
+        assert self.tolled.last is not None
+        flow = self.tolled.flow(self.tolled.last)
+        pieces = list(np.flatnonzero(flow * self.allowed)[:, None])
+        if count_exchanges(len(pieces)) > most:
+            pieces = pieces_of(free.corridors, flow)
+        if count_exchanges(len(pieces)) > most:
+            return
+        plan, size = max(starts, key=lambda each: each.value), len(self.allowed)
+        while True:
+            trials = exchanges(plan.gained(size), plan.corridors, pieces, self.allowed)
+            affordable = (each for each in trials if self.streets.lane_metres(each) <= budget.lane_metres)
+            settled = (self._settle(each, self.allowed, 0) for each in affordable)
+            better = max(filter(budget.holds, settled), key=lambda each: each.value, default=plan)
+            if better.value <= plan.value:
+                return
+            yield (plan := better)
 
     def _start(self, floor: float) -> Reversal:
         free = self._settle(self.allowed, self.allowed, SHORT_GAP_M, either_way=True)
