@@ -186,8 +186,8 @@ def package(
 
     with command():
         package_plugin(out)
-    print(f"Wrote {out}. After installing it, set the Python interpreter to {sys.executable}")
-    print("under Settings > Options > Processing > Providers > geoflowloc.")
+    print(f"Wrote {out}. After installing it, choose {sys.executable}")
+    print("under Plugins > geoflowloc > Python interpreter.")
 
 
 def main() -> None:

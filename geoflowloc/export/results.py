@@ -53,4 +53,14 @@ def write_files(plan: "Plan", draft: Path, format: str, pictures: bool, progress
             (draft / f"{name}.png").write_bytes(png)
         (draft / "report.html").write_text(report_html(plan, charts), encoding="utf-8", newline="\n")
     report(progress, STAGE, 1)
-    write_manifest(draft, plan.summary)
+    layers = [
+        {
+            "name": name,
+            "title": OUTPUTS[name].title,
+            "geometry": OUTPUTS[name].geometry,
+            "features": len(tables[name]),
+        }
+        | {"file": "plan.gpkg" if format == "gpkg" else f"{name}.geojson"}
+        for name in styles
+    ]
+    write_manifest(draft, plan.summary | {"layers": layers})

@@ -5,14 +5,13 @@ from typing import TYPE_CHECKING
 from ..outputs import OUTPUTS
 from ..road_classes import MAJOR_CLASSES
 from . import palette
-from .palette import FLOW, INK, RESPONDER, REVERSED, SAFE, SOURCE, classes_of
+from .palette import FLOW, INK, RESPONDER, REVERSED, SAFE, SOURCE, WHITE, classes_of
 from .qml import Label, Rule, arrows, document, fill, line, marker
 from .words import number
 
 if TYPE_CHECKING:
     from ..plan import Plan
 
-WHITE = "#ffffff"
 WIDEST_MM = 1.8
 ROOM_FOR_ARROW = '"length_m" / @map_scale > 0.006'
 """The road is over 6 mm long on the map."""
@@ -78,7 +77,7 @@ def _roads(plan: "Plan") -> list[Rule]:
         Rule(
             f"Flow (widest: {number(most)} veh/h)",
             '"flow" != 0 AND coalesce("loss", 0) = 0',
-            [line("#7fb8d8", 0.9, by=width)],
+            [line(palette.LIGHT_FLOW, 0.9, by=width)],
         ),
     ]
     ranges = classes_of(plan.roads["loss"].to_numpy(), plan.unit)

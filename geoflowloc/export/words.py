@@ -83,7 +83,7 @@ def notes(summary: Summary) -> list[str]:
         found.append(
             f"{share:.0%} of the bottleneck rests on default lane counts, not on mapped ones.{advice}"
         )
-    if summary["objective"] != "static" and summary["network"]["located"] or summary["unit"] == "s":
+    if (summary["objective"] != "static" and summary["network"]["located"]) or summary["unit"] == "s":
         found.append(CAVEAT)
     return found
 

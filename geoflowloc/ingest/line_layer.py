@@ -33,8 +33,28 @@ USUAL_NAMES = {
 TAG_OF = {"lanes": "lanes", "lanes_fwd": "lanes:forward", "lanes_bwd": "lanes:backward", "speed": "maxspeed"}
 FALLBACK_CLASS = "unclassified"
 NO_ROAD = frozenset(
-    "none footway path cycleway pedestrian steps track bridleway corridor construction proposed platform "
-    "busway raceway elevator track_grade1 track_grade2 track_grade3 track_grade4 track_grade5".split()
+    [
+        "none",
+        "footway",
+        "path",
+        "cycleway",
+        "pedestrian",
+        "steps",
+        "track",
+        "bridleway",
+        "corridor",
+        "construction",
+        "proposed",
+        "platform",
+        "busway",
+        "raceway",
+        "elevator",
+        "track_grade1",
+        "track_grade2",
+        "track_grade3",
+        "track_grade4",
+        "track_grade5",
+    ]
 )
 HEADINGS = {"north": 0, "east": 90, "south": 180, "west": 270}
 ONEWAY_OF = {

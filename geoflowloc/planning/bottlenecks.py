@@ -13,7 +13,7 @@ from .engine import Engine, S
 from .layout import Layout
 
 MOST_LISTED = 20
-MOST_TRIALS = {"clearance": 25}
+MOST_TRIALS = {"clearance": 20}
 """Each trial of a clearance is a maximum flow of its own. The flows need no limit: they are mended."""
 
 

@@ -9,12 +9,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from ..arrays import Floats, Ints, Mask, mask_of
+from ..arrays import Floats, Ints
 from .core import RETURN, SINK, SOURCE, build_core
 from .graph import Graph, by_arc, opposite
+from .min_cut import min_cut
 from .simplex import min_cost_flow
 
 
@@ -25,18 +24,13 @@ class Haven(NamedTuple):
     room: int
 
 
-class Cut(NamedTuple):
-    arcs: Ints
-    behind: Mask
-    """The core nodes on the side of the vehicles."""
-
-
 @dataclass(frozen=True)
 class Balance:
     time: float
     """Infinite if the packets cannot all get out."""
     limits: Ints
-    cut: Cut
+    cut: Ints
+    """The core arcs that set the time."""
 
 
 class Transshipment:
@@ -67,9 +61,7 @@ class Transshipment:
         self.time = self.core.total(self.graph.time)
         self.room = np.minimum(self.on_core(np.full(self.road_arcs, self.total), self.amounts), self.total)
         self.room[RETURN] = 0
-        self.cuts = [
-            Cut(np.flatnonzero(self.core.tail == SOURCE), mask_of(np.array([SOURCE]), self.core.nodes))
-        ]
+        self.cuts = [np.flatnonzero(self.core.tail == SOURCE)]
 
     def on_core(self, on_roads: Ints, on_new_arcs: Ints | int) -> Ints:
         """The least value along each core arc."""
@@ -87,14 +79,14 @@ class Transshipment:
             ((self._time_of(cut, headway, slack), cut) for cut in self.cuts), key=lambda pair: pair[0]
         )
         time = max(time, earliest)
-        while np.isfinite(time) and (narrower := self.cut(self.limits(headway, slack, time))):
+        while np.isfinite(time) and (narrower := self.cut(self.limits(headway, slack, time))) is not None:
             time, cut = max(self._time_of(narrower, headway, slack), time * 1.0001), narrower
             self.cuts = [self.cuts[0], *self.cuts[1:][-30:], cut]
         return Balance(time, self.limits(headway, slack, min(time, 1e18)), cut)
 
-    def _time_of(self, cut: Cut, headway: Floats, slack: Floats) -> float:
+    def _time_of(self, cut: Ints, headway: Floats, slack: Floats) -> float:
         def passes(time: float) -> bool:
-            return bool(self.limits(headway, slack, time, cut.arcs).sum() >= self.total)
+            return bool(self.limits(headway, slack, time, cut).sum() >= self.total)
 
         low, high = 0.0, 1e18
         if not passes(high):
@@ -104,20 +96,11 @@ class Transshipment:
             low, high = (low, middle) if passes(middle) else (middle, high)
         return high
 
-    def cut(self, limits: Ints) -> Cut | None:
+    def cut(self, limits: Ints) -> Ints | None:
         """A cut that lets fewer than all packets through, if there is one."""
         core = self.core
-        arcs = np.flatnonzero(limits)
-        ends = core.tail[arcs].astype(np.int32), core.head[arcs].astype(np.int32)
-        matrix = csr_array((limits[arcs], ends), shape=(core.nodes, core.nodes))
-        matrix.data = np.minimum(matrix.data, self.total).astype(np.int32)
-        result = maximum_flow(matrix, SOURCE, SINK)
-        if result.flow_value == self.total:
-            return None
-        behind = mask_of(
-            breadth_first_order(matrix - result.flow > 0, SOURCE, return_predecessors=False), core.nodes
-        )
-        return Cut(np.flatnonzero(behind[core.tail] & ~behind[core.head]), behind)
+        passing, behind = min_cut(core.adjacency, limits)
+        return None if passing == self.total else np.flatnonzero(behind[core.tail] & ~behind[core.head])
 
     def route(self, limits: Ints, cost: Ints, *, partly: bool = False) -> tuple[Ints, Ints]:
         """The cheapest flow of all packets or, `partly`, of as many as fit; and potentials that rise along it."""

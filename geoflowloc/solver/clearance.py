@@ -21,7 +21,7 @@ from ..progress import Progress, report
 from .balance import Balance, Haven, Transshipment
 from .core import SOURCE
 from .graph import UNLIMITED, Graph
-from .queues import Loads, Passage, drive
+from .queues import Loads, Passage, drive, trace
 from .slack import slack_of
 
 STAGE = "Scheduling the clearance"
@@ -79,7 +79,7 @@ class Schedule:
         """The time that a unit of capacity saves on each arc of the narrowest cut, to first order."""
         net = self.problem.net
         rate, in_cut = net.on_core(self.capacity, UNLIMITED), np.zeros(len(self.slack), dtype=np.int64)
-        in_cut[self.balance.cut.arcs] = 1
+        in_cut[self.balance.cut] = 1
         binding = (self.on_roads(in_cut) > 0) & (self.capacity == self.on_roads(rate)) & (self.packets > 0)
         ties = self.on_roads(net.core.total(np.append(binding, np.zeros_like(net.amounts))))
         share = binding / np.maximum(ties, 1)
@@ -87,7 +87,7 @@ class Schedule:
 
     def trace(self, packets: Mask) -> Floats:
         """The steps of some packets: rows of a packet, a row of `loads`, and the time it began to enter."""
-        return drive(self.loads, self.release, packets).trace
+        return trace(self.loads, self.release, self.passage, packets)
 
 
 class ClearanceProblem:

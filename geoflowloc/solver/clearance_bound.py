@@ -31,7 +31,7 @@ def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -
     # of a chain with roads, which is cut at a road if it cannot pass its whole amount a moment earlier.
     headway = problem.headway(capacity)
     balance = net.balance(headway, schedule.slack)
-    arcs = balance.cut.arcs
+    arcs = balance.cut
     at_own = arcs[
         net.limits(headway, schedule.slack, min(balance.time, 1e18) * 0.9999, arcs) == net.room[arcs]
     ]

@@ -20,6 +20,16 @@ from .core import SINK, SOURCE
 
 SWEEP_PAIRS = 2
 
+PACKET = np.dtype(
+    {
+        "names": ["start", "finish", "route", "following", "taken", "steps", "traced"],
+        "formats": ["f8", "f8", "i8", "i4", "i4", "i4", "?"],
+    },
+    align=True,
+)
+"""A sweep waits on memory, so all that it needs of a packet lies together."""
+Packets = NDArray[np.void]
+
 Turns = NDArray[np.uint16]
 """For each node in turn and each of its packets, the last one first: which of the node's arcs it takes."""
 
@@ -44,10 +54,8 @@ class Passage(NamedTuple):
     exit: Ints
     """The last arc of each packet."""
     steps: Ints
-    trace: Floats
-    """Rows of a traced packet, an arc, and the time at which the packet began to enter it."""
     turns: Turns
-    """For a sweep the other way."""
+    """Those that the packets took."""
 
 
 class _Course(NamedTuple):
@@ -62,8 +70,35 @@ class _Course(NamedTuple):
     """Where each node's turns begin."""
 
 
-def drive(loads: Loads, release: Floats, traced: Mask | None = None) -> Passage:
+def drive(loads: Loads, release: Floats) -> Passage:
     """The arcs that leave SOURCE come first, and get the packets in the order of `release`."""
+    forwards, backwards = _courses(loads)
+    turns = np.zeros(0, dtype=np.uint16)
+    for _ in range(SWEEP_PAIRS):
+        due = _sweep(backwards, turns, _packets(np.zeros_like(release)), np.zeros((0, 3)))
+        packets = _packets(release)
+        turns = _sweep(forwards, due, packets, np.zeros((0, 3)))
+    route, taken, steps = (packets[name][:-1].astype(np.int64) for name in ("route", "taken", "steps"))
+    return Passage(packets["finish"][:-1].copy(), route, taken, steps, due)
+
+
+def trace(loads: Loads, release: Floats, passage: Passage, traced: Mask) -> Floats:
+    """Rows of a traced packet, an arc, and the time at which the packet began to enter it."""
+    packets, rows = _packets(release), np.empty((passage.steps[traced].sum(), 3))
+    packets["traced"][:-1] = traced
+    _sweep(_courses(loads)[0], passage.turns, packets, rows)
+    return rows
+
+
+def _packets(release: Floats) -> Packets:
+    """One linked list, and a last record as scratch space."""
+    packets = np.zeros(len(release) + 1, dtype=PACKET)
+    packets["start"][:-1] = packets["finish"][:-1] = release
+    packets["following"] = np.append(np.arange(1, len(release)), (-1, -1))
+    return packets
+
+
+def _courses(loads: Loads) -> tuple[_Course, _Course]:
     rank = np.full(loads.tail.max(initial=SINK) + 1, len(loads.tail))
     rank[loads.tail] = np.arange(len(loads.tail))
     order = np.argsort(-rank[loads.head], kind="stable")
@@ -71,16 +106,9 @@ def drive(loads: Loads, release: Floats, traced: Mask | None = None) -> Passage:
     offset = offsets_of(np.bincount(loads.tail, loads.packets, len(rank)).astype(np.int64))
     place = np.empty_like(order)
     place[order] = _places(against.tail)
-    forwards = _Course(loads, SOURCE, SINK, place, offset)
-    backwards = _Course(against, SINK, SOURCE, _places(loads.tail)[order], offset)
-    nobody, turns = np.zeros(len(release), dtype=bool), np.zeros(0, dtype=np.uint16)
-    for _ in range(SWEEP_PAIRS):
-        due = _sweep(backwards, turns, np.zeros_like(release), nobody, 0)
-        passage = _sweep(forwards, due.turns, release, nobody, 0)
-        turns = passage.turns
-    if traced is not None:
-        passage = _sweep(forwards, due.turns, release, traced, int(passage.steps[traced].sum()))
-    return passage._replace(turns=turns[:0].copy())
+    return _Course(loads, SOURCE, SINK, place, offset), _Course(
+        against, SINK, SOURCE, _places(loads.tail)[order], offset
+    )
 
 
 def _places(tail: Ints) -> Ints:
@@ -89,16 +117,16 @@ def _places(tail: Ints) -> Ints:
 
 
 @inlined
-def _merged(following: Ints, finish: Floats, one: int, other: int) -> int:
-    """Merge two linked lists of packets by time. The last entry of `following` is scratch space."""
-    last = len(following) - 1
+def _merged(packets: Packets, one: int, other: int) -> int:
+    """Merge two linked lists of packets by time."""
+    last = len(packets) - 1
     while one >= 0 and other >= 0:
-        if finish[other] < finish[one]:
+        if packets[other]["finish"] < packets[one]["finish"]:
             one, other = other, one
-        following[last] = one
-        last, one = one, following[one]
-    following[last] = max(one, other)
-    return int(following[-1])
+        packets[last]["following"] = one
+        last, one = one, packets[one]["following"]
+    packets[last]["following"] = max(one, other)
+    return int(packets[-1]["following"])
 
 
 @inlined
@@ -111,50 +139,47 @@ def _least_served(packets: Ints, sent: Ints, begin: int, end: int) -> int:
 
 
 @kernel
-def _sweep(course: _Course, turns: Turns, release: Floats, traced: Mask, trace_rows: int) -> Passage:
-    """Without `turns`, each node shares its packets out in proportion."""
-    tail, head, packets, headway, time = course.loads
-    count, arcs, offset, turn = len(release), len(tail), course.offset, course.turn
-    start, finish = release.copy(), release.copy()
-    route, taken, steps = np.zeros((3, count), np.int64)
-    following, waiting = np.arange(1, count + 2), np.full(len(offset), -1)
-    following[count - 1], waiting[course.start] = -1, 0
+def _sweep(course: _Course, turns: Turns, packets: Packets, trace: Floats) -> Turns:
+    """Move the packets, and give the turns for a sweep the other way. With no `turns`, share in proportion."""
+    tail, head, load, headway, time = course.loads
+    arcs, offset, turn = len(tail), course.offset, course.turn
+    waiting = np.full(len(offset), -1)
+    waiting[course.start] = 0
     first, last, sent = np.zeros((3, arcs), np.int64)
-    free = np.zeros(arcs)
-    came, trace, rows, begin = np.empty(offset[-1], np.uint16), np.empty((trace_rows, 3)), 0, 0
+    free, came, rows, begin = np.zeros(arcs), np.empty(offset[-1], np.uint16), 0, 0
     while begin < arcs:
         node, end = tail[begin], begin
         while end < arcs and tail[end] == node:
             end += 1
-        packet, arc, served = waiting[node], begin, 0
-        while packet >= 0:
+        index, arc, served = waiting[node], begin, 0
+        while index >= 0:
+            packet = packets[index]
             if node == course.start:
-                arc += sent[arc] == packets[arc]
+                arc += sent[arc] == load[arc]
             else:
-                came[offset[node + 1] - 1 - served] = turn[taken[packet]]
+                came[offset[node + 1] - 1 - served] = turn[packet["taken"]]
                 arc = (
                     begin + turns[offset[node] + served]
                     if len(turns)
-                    else _least_served(packets, sent, begin, end)
+                    else _least_served(load, sent, begin, end)
                 )
                 served += 1
-            entered = max(finish[packet], max(start[packet], free[arc]) + headway[arc])
-            free[arc] = entered
-            start[packet], finish[packet] = entered - headway[arc] + time[arc], entered + time[arc]
-            route[packet], taken[packet] = route[packet] * 1_000_003 + arc + 1, arc
-            steps[packet] += 1
-            if traced[packet]:
-                trace[rows, 0], trace[rows, 1], trace[rows, 2] = packet, arc, entered - headway[arc]
+            entered = free[arc] = max(packet["finish"], max(packet["start"], free[arc]) + headway[arc])
+            packet["start"], packet["finish"] = entered - headway[arc] + time[arc], entered + time[arc]
+            packet["route"], packet["taken"] = packet["route"] * 1_000_003 + arc + 1, arc
+            packet["steps"] += 1
+            if packet["traced"]:
+                trace[rows, 0], trace[rows, 1], trace[rows, 2] = index, arc, entered - headway[arc]
                 rows += 1
             if sent[arc]:
-                following[last[arc]] = packet
+                packets[last[arc]]["following"] = index
             else:
-                first[arc] = packet
-            last[arc], packet = packet, following[packet]
+                first[arc] = index
+            last[arc], index = index, packet["following"]
             sent[arc] += 1
         for arc in range(begin, end):
-            following[last[arc]] = -1
+            packets[last[arc]]["following"] = -1
             if head[arc] != course.end:
-                waiting[head[arc]] = _merged(following, finish, waiting[head[arc]], first[arc])
+                waiting[head[arc]] = _merged(packets, waiting[head[arc]], first[arc])
         begin = end
-    return Passage(finish, route, taken, steps, trace[:rows], came)
+    return came

@@ -1,0 +1,76 @@
+"""What QGIS loads: the Processing provider, and a menu."""
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingProvider, QgsSettings
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
+
+from .build_network import BuildNetwork
+from .plan_evacuation import PlanEvacuation
+from .process import SETTING, check_interpreter
+from .run_scenario import RunScenario
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "geoflowloc"
+
+    def name(self) -> str:
+        return "geoflowloc"
+
+    def icon(self) -> Any:
+        return QIcon(str(Path(__file__).with_name("icon.svg")))
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return ["gpkg", "geojson", "shp"]
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (BuildNetwork, PlanEvacuation, RunScenario):
+            self.addAlgorithm(algorithm())
+
+
+class Plugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.menu: Any = None
+
+    def initProcessing(self) -> None:
+        self.provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        from qgis import processing
+
+        self.initProcessing()
+        self.menu = self.iface.pluginMenu().addMenu(self.provider.icon(), "geoflowloc")
+        for algorithm in self.provider.algorithms():
+            action = self.menu.addAction(f"{algorithm.displayName()}…")
+            action.triggered.connect(lambda _=False, id=algorithm.id(): processing.execAlgorithmDialog(id))
+        self.menu.addSeparator()
+        self.menu.addAction("Python interpreter…").triggered.connect(self.choose_interpreter)
+
+    def choose_interpreter(self) -> None:
+        window = self.iface.mainWindow()
+        # A virtual environment's python is a link, and following it would leave the environment.
+        path, _ = QFileDialog.getOpenFileName(
+            window, "The Python that has geoflowloc installed", options=QFileDialog.Option.DontResolveSymlinks
+        )
+        if not path:
+            return
+        try:
+            check_interpreter(path)
+        except QgsProcessingException as error:
+            QMessageBox.warning(window, "geoflowloc", str(error))
+            return
+        QgsSettings().setValue(SETTING, path)
+        self.iface.messageBar().pushSuccess("geoflowloc", f"Studies will run with {path}")
+
+    def unload(self) -> None:
+        QgsApplication.processingRegistry().removeProvider(self.provider)
+        if self.menu:
+            self.iface.pluginMenu().removeAction(self.menu.menuAction())

@@ -1,0 +1,101 @@
+"""Save a dialog's scenario and input layers beside the results, so that the command line can repeat the run."""
+
+import hashlib
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsJsonExporter,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+)
+
+MARK = "# Saved by the geoflowloc plugin."
+HEADER = f"{MARK} To repeat the study here: geoflowloc run scenario.toml --out .\n"
+DECIMALS = 9
+
+
+def toml_of(scenario: dict[str, Any]) -> str:
+    """Keys whose value is None are left out."""
+    lines = []
+    for name, section in scenario.items():
+        for table in section if isinstance(section, list) else [section]:
+            lines += ["", f"[[{name}]]" if isinstance(section, list) else f"[{name}]", *_pairs(table)]
+    return "\n".join(lines) + "\n"
+
+
+def _pairs(table: dict[str, Any]) -> list[str]:
+    return [
+        f"{key if key.isidentifier() and key.isascii() else json.dumps(key)} = "
+        + (
+            f"{{ {', '.join(_pairs(value))} }}"
+            if isinstance(value, dict)
+            else json.dumps(value, ensure_ascii=False)
+        )
+        for key, value in table.items()
+        if value is not None
+    ]
+
+
+class StudyFiles:
+    """Until `keep` is called, nothing that an earlier run saved is changed, and leaving removes what is new."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder, self.scenario = folder, folder / "scenario.toml"
+        self.new: list[Path] = []
+        if self.scenario.exists() and not self.scenario.read_bytes().startswith(MARK.encode()):
+            raise QgsProcessingException(
+                f"{self.scenario} was not saved by this plugin, and would be lost. Choose another folder."
+            )
+
+    def __enter__(self) -> "StudyFiles":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for path in self.new:
+            path.unlink(missing_ok=True)
+
+    def _write(self, path: Path, text: str) -> Path:
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if not path.exists() or path.suffix == ".toml":
+                self.new.append(path)
+                path.write_text(text, encoding="utf-8")
+        except OSError as error:
+            raise QgsProcessingException(
+                f"{path} cannot be written: {error.strerror}. Choose another folder."
+            ) from None
+        return path
+
+    def layer(self, name: str, source: Any, context: Any) -> dict[str, Any]:
+        """Copy the features that the dialog chose, in WGS 84, and give the scenario's key for them."""
+        if not source.sourceCrs().isValid():
+            raise QgsProcessingException(
+                f"The layer {source.sourceName()} has no CRS. Set one in its properties."
+            )
+        request = QgsFeatureRequest().setDestinationCrs(
+            QgsCoordinateReferenceSystem("EPSG:4326"), context.transformContext()
+        )
+        exporter = QgsJsonExporter(None, DECIMALS)
+        unchecked = (
+            QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        )  # geoflowloc repairs and reports them
+        features = [exporter.exportFeature(feature) for feature in source.getFeatures(request, unchecked)]
+        if not features:
+            raise QgsProcessingException(
+                f"The layer {source.sourceName()} has no features, or none is selected."
+            )
+        text = '{"type": "FeatureCollection", "features": [\n' + ",\n".join(features) + "\n]}\n"
+        path = f"inputs/{name}-{hashlib.sha256(text.encode()).hexdigest()[:8]}.geojson"
+        self._write(self.folder / path, text)
+        return {"path": path}
+
+    def draft(self, scenario: dict[str, Any]) -> Path:
+        return self._write(self.folder / "scenario.draft.toml", HEADER + toml_of(scenario))
+
+    def keep(self) -> None:
+        self.new.pop().replace(self.scenario)
+        self.new.clear()

@@ -1,0 +1,130 @@
+"""Runs under QGIS's own Python: `in_qgis.py TASK FOLDER`. It prints what it saw as JSON, on its last line."""
+
+import json
+import os
+import sys
+from pathlib import Path
+
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self, cancel_at=None):
+        super().__init__()
+        self.stages, self.cancel_at, self.children = [], cancel_at, []
+
+    def setProgressText(self, text):
+        self.stages.append(text)
+        if text == self.cancel_at:
+            self.children = children()
+            self.cancel()
+
+
+def children():
+    return [
+        pid for task in Path("/proc/self/task").iterdir() for pid in (task / "children").read_text().split()
+    ]
+
+
+def run(name, parameters, feedback):
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"geoflowloc:{name}")
+    return algorithm.run(parameters, context, feedback, {}, False)[0]
+
+
+def scratch_zone(folder):
+    """An unsaved layer with the zone, which is selected, and a decoy."""
+    layer = QgsVectorLayer("Polygon?crs=EPSG:3067", "scratch", "memory")
+    zone = next(QgsVectorLayer(str(folder / "zone.gpkg")).getFeatures()).geometry()
+    for shape in (QgsGeometry(zone).buffer(200, 4), zone):
+        feature = QgsFeature()
+        feature.setGeometry(shape)
+        layer.dataProvider().addFeature(feature)
+    QgsProject.instance().addMapLayer(layer)
+    layer.selectByIds([2])
+    parameters = {
+        "ROADS": str(folder / "roads.gpkg"),
+        "BEYOND": 0.2,
+        "HORIZON": 30,
+        "OUTPUT": str(folder / "out"),
+    }
+    return parameters | {"SOURCES": QgsProcessingFeatureSourceDefinition(layer.id(), True)}
+
+
+def selection(folder):
+    feedback, parameters = Feedback(), scratch_zone(folder)
+    run("plan", parameters, Feedback())
+    outputs = run("plan", parameters, feedback)
+    groups = QgsProject.instance().layerTreeRoot().findGroups()
+    layers = [[node.name() for node in group.findLayers()] for group in groups]
+    return {"outputs": outputs, "groups": layers, "stages": feedback.stages, "progress": feedback.progress()}
+
+
+def cancel(folder):
+    feedback = Feedback("Finding the zones")
+    outputs = run("plan", scratch_zone(folder), feedback)
+    return {"outputs": outputs, "during": feedback.children, "after": children()}
+
+
+def styles(folder):
+    from geoflowloc.loading import open_layer
+
+    seen = []
+    for summary in sorted(folder.glob("*/summary.json")):
+        for about in json.loads(summary.read_bytes())["layers"]:
+            layer = open_layer(summary.parent, about)
+            plain = QgsVectorLayer(str(summary.parent / about["file"]) + f"|layername={about['name']}")
+            seen.append(about | {"valid": layer.isValid() and plain.isValid(), "count": layer.featureCount()})
+            seen[-1] |= {
+                "colours": colours(layer),
+                "plain_colours": colours(plain),
+                "labels": layer.labelsEnabled(),
+                "inked": inked(layer),
+            }
+    return seen
+
+
+def colours(layer):
+    return (
+        [item.symbol().color().name() for item in layer.renderer().legendSymbolItems()]
+        if layer.renderer()
+        else None
+    )
+
+
+def inked(layer):
+    settings = QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setOutputSize(QSize(200, 200))
+    settings.setExtent(QgsRectangle(24.935, 60.164, 24.954, 60.18))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage()
+    return any(image.pixel(x, y) != 0xFFFFFFFF for x in range(200) for y in range(200))
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], False)
+    application.initQgis()
+    sys.path.insert(0, os.environ["QGIS_CUSTOM_CONFIG_PATH"] + "/profiles/default/python/plugins")
+    import geoflowloc
+
+    plugin = geoflowloc.classFactory(None)
+    plugin.initProcessing()
+    print(json.dumps(globals()[sys.argv[1]](Path(sys.argv[2]))), flush=True)
+    os._exit(0)
