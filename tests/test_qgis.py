@@ -22,7 +22,11 @@ from geoflowloc.outputs import OUTPUTS
 
 ZONE = shapely.box(24.94, 60.167, 24.948, 60.171)
 SYSTEM_PYTHON = "/usr/bin/python3"
-PALETTE = {*palette.RAMP, *(value for value in vars(palette).values() if str(value).startswith("#"))}
+PALETTE = {
+    *palette.RAMP,
+    *palette.LOSS_RAMP,
+    *(value for value in vars(palette).values() if str(value).startswith("#")),
+}
 
 
 @pytest.fixture

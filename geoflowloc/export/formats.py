@@ -16,6 +16,7 @@ from ..errors import InputError
 from ..files import replacing
 from ..network import RoadNetwork
 from ..outputs import DECIMALS, OUTPUTS
+from .styles import network_style
 
 ROWS_AT_ONCE = 20_000
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -60,17 +61,12 @@ def write_geopackage(
 ) -> None:
     """QGIS applies the styles by itself: they are the defaults in its `layer_styles` table."""
     for name, table in tables.items():
-        kind = OUTPUTS[name].geometry
-        options = {"IDENTIFIER": OUTPUTS[name].title, "DESCRIPTION": attribution} | (
-            {"GEOMETRY_NAME": "geom"} if kind else {}
+        kind, options = (
+            OUTPUTS[name].geometry,
+            {"IDENTIFIER": OUTPUTS[name].title, "DESCRIPTION": attribution},
         )
         pyogrio.write_dataframe(
-            table,
-            path,
-            layer=name,
-            geometry_type=kind,
-            layer_options=options,
-            dataset_options={"VERSION": "1.2"},
+            table, path, name, geometry_type=kind, layer_options=options, dataset_options={"VERSION": "1.2"}
         )
     blank = dict.fromkeys(("f_table_catalog", "f_table_schema", "styleSLD", "description", "owner", "ui"), "")
     rows = [
@@ -103,13 +99,11 @@ def write_road_layer(network: RoadNetwork, path: Path) -> None:
         )
     with replacing(path) as draft:
         if suffix == ".gpkg":
-            options = {"DESCRIPTION": network.attribution}
-            pyogrio.write_dataframe(
-                network.to_layer(),
+            write_geopackage(
+                {"roads": network.to_layer()},
+                {"roads": network_style(network.attribution)},
                 draft,
-                layer="roads",
-                layer_options=options,
-                dataset_options={"VERSION": "1.2"},
+                network.attribution,
             )
         elif suffix == ".shp":
             pyogrio.write_dataframe(network.to_layer(), draft, encoding="utf-8")

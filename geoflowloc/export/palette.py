@@ -1,6 +1,6 @@
 """The colours and classes that the map, the report and the QGIS styles share.
 
-The hues are Okabe and Ito's, and the ramp is from viridis. Both stay distinct with colour blindness.
+The hues are Okabe and Ito's, and the ramps run from light to dark. All stay distinct with colour blindness.
 """
 
 from itertools import pairwise
@@ -15,7 +15,7 @@ INK = "#1c2430"
 ROAD = "#c9ccd1"
 MAIN_ROAD = "#9da3ab"
 FLOW = "#0072b2"
-LIGHT_FLOW = "#7fb8d8"
+LIGHT_FLOW = "#56b4e9"
 WHITE = "#ffffff"
 REVERSED = "#d55e00"
 SAFE = "#009e73"
@@ -23,10 +23,13 @@ SAFE_ROAD = "#a5d9c7"
 SOURCE = "#e69f00"
 FACILITY = "#f0e442"
 RESPONDER = "#cc79a7"
+LOSS_RAMP = ("#7f9fd6", "#8c7fc0", "#8856a7", "#810f7c", "#4d004b")
 RAMP = ("#a0da39", "#35b779", "#26828e", "#3e4989", "#440154")
 
 
-def classes_of(values: Floats, unit: str) -> list[tuple[float, float, str, str]]:
+def classes_of(
+    values: Floats, unit: str, ramp: tuple[str, ...] = RAMP
+) -> list[tuple[float, float, str, str]]:
     """Up to five ranges of the values above zero: the bound below, the bound above, a colour and a label."""
     values = values[values > 0]
     if not len(values):
@@ -37,7 +40,7 @@ def classes_of(values: Floats, unit: str) -> list[tuple[float, float, str, str]]
         for value in np.quantile(values, np.linspace(0, 1, len(RAMP) + 1)[1:-1])
     }
     bounds = [0.0, *sorted(bound for bound in inner if bound < values.max()), float(values.max())]
-    colours = [RAMP[round(index)] for index in np.linspace(len(RAMP) - 1, 0, len(bounds) - 1)[::-1]]
+    colours = [ramp[round(index)] for index in np.linspace(len(RAMP) - 1, 0, len(bounds) - 1)[::-1]]
     words = spoken if unit == "s" else number
     return [
         (

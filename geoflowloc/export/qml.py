@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from .palette import WHITE
+
 Options = Mapping[str, object]
 
 
@@ -51,7 +53,7 @@ def line(colour: str, width: float, *, dashed: bool = False, by: str | None = No
     )
 
 
-def marker(shape: str, colour: str, size: float, *, edge: str = "#ffffff", by: str | None = None) -> Element:
+def marker(shape: str, colour: str, size: float, *, edge: str = WHITE, by: str | None = None) -> Element:
     options = {
         "name": shape,
         "color": rgba(colour),
@@ -62,9 +64,9 @@ def marker(shape: str, colour: str, size: float, *, edge: str = "#ffffff", by: s
     return _layer("SimpleMarker", options, {"size": by} if by else None)
 
 
-def arrows(colour: str, size: float, shown: str) -> Element:
-    """An arrowhead in the middle of each line for which the expression `shown` holds."""
-    layer = _layer("MarkerLine", {"placement": "centralpoint", "rotate": 1}, {"enabled": shown})
+def arrows(colour: str, size: float, shown: str, *, every: float = 0) -> Element:
+    """An arrowhead in the middle of each line, or at intervals, where the expression `shown` holds."""
+    layer = _layer("MarkerLine", {"placement": "interval" if every else "centralpoint", "interval": every, "offset_along_line": every / 3, "rotate": 1}, {"enabled": shown})
     SubElement(layer, "symbol", type="marker", name="@arrow", alpha="1").append(
         marker("filled_arrowhead", colour, size)
     )
@@ -81,12 +83,17 @@ class Rule(NamedTuple):
     label: str
     condition: str
     layers: Sequence[Element]
+    shown: bool = True
+    widest_scale: int = 0
+    """The rule is hidden on a map that shows more than at 1 to this."""
 
 
 class Label(NamedTuple):
     expression: str
     colour: str
     points: float = 9
+    badge: bool = False
+    """White text in a disc of the colour, on the feature itself."""
 
 
 def document(geometry: str, rules: Sequence[Rule], label: Label | None, attribution: str) -> str:
@@ -105,8 +112,9 @@ def document(geometry: str, rules: Sequence[Rule], label: Label | None, attribut
     symbols = SubElement(renderer, "symbols")
     kind = "marker" if geometry == "Point" else "line" if "Line" in geometry else "fill"
     for index, rule in enumerate(rules):
+        about = {"label": rule.label, "filter": rule.condition, "checkstate": str(int(rule.shown))}
         SubElement(
-            listed, "rule", key=f"rule{index}", symbol=str(index), label=rule.label, filter=rule.condition
+            listed, "rule", about, key=f"rule{index}", symbol=str(index), scalemaxdenom=str(rule.widest_scale)
         )
         symbol = SubElement(symbols, "symbol", type=kind, name=str(index), alpha="1", clip_to_extent="1")
         for depth, layer in enumerate(rule.layers):
@@ -122,20 +130,34 @@ def document(geometry: str, rules: Sequence[Rule], label: Label | None, attribut
 
 def _labelling(root: Element, label: Label, kind: str) -> None:
     settings = SubElement(SubElement(root, "labeling", type="simple"), "settings")
+    font = {"fontSize": str(label.points), "fontSizeUnit": "Point", "fontWeight": "75", "namedStyle": "Bold"}
+    colour = rgba(WHITE if label.badge else label.colour)
     text = SubElement(
-        settings, "text-style", fieldName=label.expression, isExpression="1", fontSize=str(label.points),
-        fontSizeUnit="Point", fontWeight="75", namedStyle="Bold", textColor=rgba(label.colour), textOpacity="1",
-    )  # fmt: skip
-    SubElement(
-        text,
-        "text-buffer",
-        bufferDraw="1",
-        bufferSize="0.9",
-        bufferColor=rgba("#ffffff"),
-        bufferSizeUnits="MM",
-        bufferOpacity="1",
+        settings, "text-style", font, fieldName=label.expression, isExpression="1", textColor=colour
     )
-    # Around a point, or level beside a line, where a short road still gets its label.
-    placement = {"placement": "0", "dist": "3"} if kind == "marker" else {"placement": "4", "dist": "1.5"}
-    SubElement(settings, "placement", placement, distUnits="MM", priority=str(min(round(label.points), 10)))
-    SubElement(settings, "rendering", drawLabels="1", obstacle="0", upsidedownLabels="0")
+    if label.badge:
+        disc = {
+            "shapeType": "3",
+            "shapeSizeType": "1",
+            "shapeSizeX": "4.6",
+            "shapeSizeY": "4.6",
+            "shapeSizeUnit": "MM",
+        }
+        SubElement(
+            text, "background", disc, shapeDraw="1", shapeFillColor=rgba(label.colour), shapeOpacity="1"
+        )
+    else:
+        SubElement(
+            text, "text-buffer", bufferDraw="1", bufferSize="0.9", bufferColor=rgba(WHITE), bufferOpacity="1"
+        )
+    # Around a point; level on a line; or, for a name, around the line's middle, which it must not hide.
+    placement = {"placement": "4"} if label.badge else {"placement": "0", "dist": "3.5", "distUnits": "MM"}
+    if kind == "line" and not label.badge:
+        middle = "closest_point($geometry, centroid($geometry))"
+        placement |= {
+            "geometryGenerator": middle,
+            "geometryGeneratorEnabled": "1",
+            "geometryGeneratorType": "PointGeometry",
+        }
+    SubElement(settings, "placement", placement, priority=str(min(round(label.points), 10)))
+    SubElement(settings, "rendering", drawLabels="1", obstacle="0")

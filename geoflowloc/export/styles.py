@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from ..plan import Plan
 
 WIDEST_MM = 1.8
+STREET_SCALE = 15_000
 ROOM_FOR_ARROW = '"length_m" / @map_scale > 0.006'
 """The road is over 6 mm long on the map."""
 
@@ -22,37 +23,45 @@ def style_of(name: str, plan: "Plan") -> str:
     return document(OUTPUTS[name].geometry or "", rules, label, plan.summary["attribution"])
 
 
+def network_style(attribution: str) -> str:
+    """For a road layer that is to be checked: width shows the lanes, and colour whether they are a default."""
+    width, guessed = (
+        '0.1 + 0.12 * ("lanes_fwd" + "lanes_bwd")',
+        "coalesce(\"assumed\", 'lanes') LIKE '%lanes%'",
+    )
+    rules = [
+        Rule("Lanes by default", guessed, [line(palette.MAIN_ROAD, 0.4, by=width)]),
+        Rule("Lanes from the data", f"NOT ({guessed})", [line(FLOW, 0.4, by=width)]),
+    ]
+    return document("LineString", rules, None, attribution)
+
+
 def _rules(name: str, plan: "Plan") -> tuple[list[Rule], Label | None]:
     if name == "roads":
         return _roads(plan), None
     if name == "origins":
         return _origins(plan), None
     if name == "control_points":
-        kinds = (("close", "Close this entry", "cross_fill", INK), ("guide", "Guide traffic here", "diamond", FLOW),
-                 ("start", "Corridor starts", "circle", REVERSED), ("end", "Corridor ends", "square", REVERSED))  # fmt: skip
-        return [
-            Rule(label, f"\"kind\" = '{kind}'", [marker(shape, colour, 2.4)])
-            for kind, label, shape, colour in kinds
-        ], None
+        return _control_points(), None
     if name == "terminals":
-        roles = (("source", SOURCE), ("sink", SAFE))
-        return [
-            Rule(role.title(), f"\"role\" = '{role}'", [marker("circle", colour, 1.3)])
-            for role, colour in roles
-        ], None
+        size = 0.9 if len(plan.terminals) > 100 else 3
+        sources = Rule(
+            "Source",
+            "\"role\" = 'source'",
+            [marker("circle", SOURCE, size)],
+            shown=plan.source_area.empty and plan.origins.empty,
+        )
+        return [sources, Rule("Safe", "\"role\" = 'sink'", [marker("circle", SAFE if len(plan.terminals) < 2000 else palette.SAFE_ROAD, size)])], None
     layers, label = {
         "facilities": ([marker("star", palette.FACILITY, 7, edge=INK)], Label('"name"', INK, 11)),
         "exits": (
             [marker("triangle", SAFE, 3.5, by=_scaled('"vehicles"', plan.exits["vehicles"].max(), 2, 5))],
             None,
         ),
-        "bottlenecks": (
-            [line(WHITE, 2.2), line(INK, 1.4)],
-            Label('if("rank" <= 10, \'#\' || "rank", NULL)', INK),
-        ),
+        "bottlenecks": ([line(INK, 0.1)], Label('if("rank" <= 5, "rank", NULL)', INK, 8, badge=True)),
         "corridors": (
-            [line(REVERSED, 0.3)],
-            Label('if("corridor" <= 10, "corridor" || \'. \' || "name", NULL)', "#8f3f00"),
+            [line(REVERSED, 0.3), arrows(REVERSED, 5, f"@map_scale > {STREET_SCALE}", every=25)],
+            Label('if("corridor" <= 5, "corridor" || \'. \' || "name", NULL)', "#8f3f00"),
         ),
         "reversed_lanes": ([line(REVERSED, 1.0), arrows(REVERSED, 5, ROOM_FOR_ARROW)], None),
         "responder_routes": ([line(WHITE, 1.2), line(RESPONDER, 0.8, dashed=True)], None),
@@ -60,6 +69,19 @@ def _rules(name: str, plan: "Plan") -> tuple[list[Rule], Label | None]:
         "source_area": ([fill(SOURCE, 45)], None),
     }[name]
     return [Rule("", "", layers)], label
+
+
+def _control_points() -> list[Rule]:
+    kinds = (
+        ("close", "Close this entry", "cross_fill", INK),
+        ("guide", "Guide traffic here", "diamond", FLOW),
+        ("start", "Corridor starts", "circle", REVERSED),
+        ("end", "Corridor ends", "square", REVERSED),
+    )
+    return [
+        Rule(label, f"\"kind\" = '{kind}'", [marker(shape, colour, 2.6)], widest_scale=STREET_SCALE)
+        for kind, label, shape, colour in kinds
+    ]
 
 
 def _scaled(expression: str, most: float, low: float, high: float) -> str:
@@ -80,12 +102,12 @@ def _roads(plan: "Plan") -> list[Rule]:
             [line(palette.LIGHT_FLOW, 0.9, by=width)],
         ),
     ]
-    ranges = classes_of(plan.roads["loss"].to_numpy(), plan.unit)
+    ranges = classes_of(plan.roads["loss"].to_numpy(), plan.unit, palette.LOSS_RAMP)
     for low, high, colour, label in ranges:
         condition = f'"flow" != 0 AND "loss" > {low:g}' + (
             f' AND "loss" <= {high:g}' if high < ranges[-1][1] else ""
         )
-        rules.append(Rule(f"Facility loss: {label}", condition, [line(colour, 0.9, by=width)]))
+        rules.append(Rule(f"Loss {label}", condition, [line(colour, 0.9, by=width)]))
     return rules
 
 

@@ -47,7 +47,7 @@ def map_data(plan: "Plan") -> str:
         "unit": plan.unit,
         "attribution": plan.summary["attribution"],
         "colours": {name.lower(): value for name, value in vars(palette).items() if name.isupper()},
-        "lossClasses": palette.classes_of(plan.roads["loss"].to_numpy(), plan.unit),
+        "lossClasses": palette.classes_of(plan.roads["loss"].to_numpy(), plan.unit, palette.LOSS_RAMP),
         "timeClasses": palette.classes_of(plan.origins["clearance_s"].to_numpy(), "s"),
         "roadKinds": np.where(safe, 2, plan.roads["highway"].isin(MAJOR_CLASSES)).tolist(),
         "layers": {name: _packed(name, layer) for name, layer in layers.items()},

@@ -59,6 +59,8 @@ def number(name: str, title: str, default: float | None, *, least: float = 0, de
 class StudyAlgorithm(Algorithm):
     """One that runs a scenario, and loads the results."""
 
+    REDRAWN: tuple[str, ...] = ()
+    """The parameters whose layers the results show again."""
     results: Path | None = None
 
     def add_outputs(self) -> None:
@@ -83,6 +85,8 @@ class StudyAlgorithm(Algorithm):
         if not run_command(["run", str(scenario), "--out", str(folder), "--format", format], feedback):
             return {}
         self.results = folder if self.parameterAsBoolean(parameters, "LOAD", context) else None
+        drawn = (self.parameterAsVectorLayer(parameters, name, context) for name in self.REDRAWN)
+        self.inputs = [layer.id() for layer in drawn if layer]
         summary = json.loads((folder / "summary.json").read_text(encoding="utf-8"))
         return {
             "OUTPUT": str(folder),
@@ -95,5 +99,5 @@ class StudyAlgorithm(Algorithm):
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """QGIS calls this on its main thread, the only one that may change a project."""
         if self.results and context.project():
-            load_results(self.results, context.project())
+            load_results(self.results, context.project(), self.inputs)
         return {}

@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from .algorithm import Algorithm, number
+from .loading import OwnStyle
 from .process import run_command
 from .study_files import toml_of
 
@@ -92,8 +93,8 @@ class BuildNetwork(Algorithm):
         with TemporaryDirectory() as folder:
             scenario = Path(folder, "network.toml")
             scenario.write_text(toml_of({"network": settings}), encoding="utf-8")
-            return (
-                {"OUTPUT": out}
-                if run_command(["network", str(scenario), "--out", out, *refresh], feedback)
-                else {}
-            )
+            if not run_command(["network", str(scenario), "--out", out, *refresh], feedback):
+                return {}
+        if context.willLoadLayerOnCompletion(out):
+            context.layerToLoadOnCompletionDetails(out).setPostProcessor(OwnStyle.new())
+        return {"OUTPUT": out}

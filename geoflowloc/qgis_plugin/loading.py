@@ -2,16 +2,34 @@
 
 import json
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
+from qgis.utils import iface
 
 FOLDER_PROPERTY = "geoflowloc/folder"
-SWITCHED_OFF = ("routes", "terminals")
+SWITCHED_OFF = ("routes",)
 
 
-def load_results(folder: Path, project: Any) -> Any:
-    """The group takes the place of an earlier one for the same folder, whose files are gone."""
+class OwnStyle(QgsProcessingLayerPostProcessorInterface):
+    """Processing loads an output without the style that is saved in it."""
+
+    alive: ClassVar[list[Any]] = []
+
+    @classmethod
+    def new(cls) -> "OwnStyle":
+        cls.alive.append(made := cls())  # QGIS keeps no reference that Python can see
+        return made
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        layer.loadDefaultStyle()
+
+
+def load_results(folder: Path, project: Any, inputs: list[str]) -> None:
+    """The group takes the place of an earlier one for the same folder, whose files are gone.
+
+    The layers whose ids are in `inputs` are switched off, as the group shows them again.
+    """
     summary, root = json.loads((folder / "summary.json").read_text(encoding="utf-8")), project.layerTreeRoot()
     for group in root.findGroups():
         if group.customProperty(FOLDER_PROPERTY) == str(folder):
@@ -26,8 +44,15 @@ def load_results(folder: Path, project: Any) -> Any:
         project.addMapLayer(layer, False)
         node = group.addLayer(layer)
         node.setItemVisibilityChecked(about["name"] not in SWITCHED_OFF)
-        node.setExpanded(about["name"] in ("roads", "origins", "control_points") and bool(about["features"]))
-    return group
+        node.setExpanded(about["name"] in ("roads", "origins") and bool(about["features"]))
+        if iface and about["name"] == "routes" and about["features"]:
+            canvas = iface.mapCanvas()
+            canvas.setExtent(
+                canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.15)
+            )
+            canvas.refresh()
+    for node in filter(None, map(root.findLayer, inputs)):
+        node.setItemVisibilityChecked(False)
 
 
 def open_layer(folder: Path, about: dict[str, Any]) -> Any:

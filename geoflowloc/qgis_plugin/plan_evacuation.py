@@ -36,6 +36,7 @@ def field(name: str, title: str, of: str) -> Any:
 class PlanEvacuation(StudyAlgorithm):
     NAME = "plan"
     TITLE = "Plan an evacuation"
+    REDRAWN = ("ROADS", "SOURCES", "POPULATION")
     HELP = (
         "Finds which lanes to reverse, and where facilities such as aid posts can stand with the least loss of flow.\n"
         "You need <b>roads</b> (from <i>Build a road network</i>, or your own lines) and the <b>area to evacuate</b>. "

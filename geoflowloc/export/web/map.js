@@ -102,7 +102,7 @@ const reversed = addLayer("reversed_lanes", colours.reversed, (layer, base) =>
 addLayer("corridors", colours.reversed, (layer, base) =>
   [stroke(layer.parts, base, colours.reversed, 11, { opacity: 0.3 })], { shown: false });
 if (data.lossClasses.length) {
-  add("Loss of a facility", colours.ramp[2], (base) => data.lossClasses.map((range, index, all) =>
+  add("Loss of a facility", colours.loss_ramp[2], (base) => data.lossClasses.map((range, index, all) =>
     stroke(roads.where((part) => within(roads.value("loss", part), range, index === all.length - 1)), base, range[2], 5)),
   { shown: false, key: data.lossClasses });
 }
