@@ -12,9 +12,7 @@ import typer
 from .errors import InputError
 from .terminal import BAD_INPUT, command
 
-app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
-)
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 qgis = typer.Typer(no_args_is_help=True, help="Install or package the QGIS plugin.", rich_markup_mode=None)
 app.add_typer(qgis, name="qgis")
 
@@ -26,13 +24,9 @@ class Format(StrEnum):
 
 ScenarioFile = Annotated[Path, typer.Argument(metavar="SCENARIO.toml", help="The study.", show_default=False)]
 Folder = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the results.")]
-FormatOption = Annotated[
-    Format, typer.Option("--format", help="A GeoJSON file for each layer, or one GeoPackage.")
-]
+FormatOption = Annotated[Format, typer.Option("--format", help="A GeoJSON file for each layer, or one GeoPackage.")]
 Pictures = Annotated[bool, typer.Option(help="Also write map.png, the charts and report.html.")]
-Refresh = Annotated[
-    bool, typer.Option("--refresh", help="Download anew, even if the roads are in the cache.")
-]
+Refresh = Annotated[bool, typer.Option("--refresh", help="Download anew, even if the roads are in the cache.")]
 JsonProgress = Annotated[bool, typer.Option("--json-progress", hidden=True)]
 
 
@@ -61,9 +55,7 @@ def run(
     format: FormatOption = Format.geojson,
     pictures: Pictures = True,
     refresh: Refresh = False,
-    threads: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Cores to use.  [default: all]")
-    ] = None,
+    threads: Annotated[int | None, typer.Option(min=1, metavar="N", help="Cores to use.  [default: all]")] = None,
     json_progress: JsonProgress = False,
 ) -> None:
     """Plan an evacuation, and write its layers, map and report."""
@@ -74,9 +66,7 @@ def run(
             raise InputError(f"{out} is a file. Give a folder as --out.")
         plan = study.run(scenario, refresh=refresh, threads=threads, progress=progress)
         plan.write(out, format=format.value, pictures=pictures, progress=progress)
-    print(
-        f"{plan}\n\nThe results are in {out}." + (f" Start with {out / 'report.html'}." if pictures else "")
-    )
+    print(f"{plan}\n\nThe results are in {out}." + (f" Start with {out / 'report.html'}." if pictures else ""))
 
 
 @app.command()
@@ -90,16 +80,13 @@ def network(
         ),
     ] = None,
     place: Annotated[
-        str | None,
-        typer.Option(metavar="NAME", help='Download, or clip to, a place like "Kathmandu, Nepal".'),
+        str | None, typer.Option(metavar="NAME", help='Download, or clip to, a place like "Kathmandu, Nepal".')
     ] = None,
     bbox: Annotated[
         tuple[float, float, float, float] | None,
         typer.Option(metavar="W S E N", help="Download, or clip to, a box in degrees."),
     ] = None,
-    buffer: Annotated[
-        str | None, typer.Option(metavar="DISTANCE", help='Widen the place or box, like "2 km".')
-    ] = None,
+    buffer: Annotated[str | None, typer.Option(metavar="DISTANCE", help='Widen the place or box, like "2 km".')] = None,
     service_roads: Annotated[bool, typer.Option("--service-roads", help="Include service roads.")] = False,
     refresh: Refresh = False,
     json_progress: JsonProgress = False,
@@ -109,9 +96,7 @@ def network(
     from .scenario_file import load_network_settings
 
     with command(json_progress) as progress:
-        settings = (
-            load_network_settings(roads) if roads and roads.suffix.lower() == ".toml" else {"path": roads}
-        )
+        settings = load_network_settings(roads) if roads and roads.suffix.lower() == ".toml" else {"path": roads}
         given = {"place": place, "bbox": bbox, "buffer": buffer, "service_roads": service_roads}
         settings |= {key: value for key, value in given.items() if value}
         found = study.read_network(refresh=refresh, progress=progress, **settings)
@@ -163,8 +148,7 @@ def batch(
 @qgis.command()
 def install(
     profile: Annotated[
-        str | None,
-        typer.Option(metavar="NAME_OR_DIR", help="A QGIS user profile.  [default: the one in use]"),
+        str | None, typer.Option(metavar="NAME_OR_DIR", help="A QGIS user profile.  [default: the one in use]")
     ] = None,
 ) -> None:
     """Put the plugin in your QGIS profile, set to run this Python."""
@@ -178,9 +162,7 @@ def install(
 
 
 @qgis.command()
-def package(
-    out: Annotated[Path, typer.Option("--out", metavar="FILE.zip", help="The archive to write.")],
-) -> None:
+def package(out: Annotated[Path, typer.Option("--out", metavar="FILE.zip", help="The archive to write.")]) -> None:
     """Build the archive for QGIS's "Install from ZIP"."""
     from .qgis_setup import package_plugin
 

@@ -53,9 +53,7 @@ def solve_graph(
         "objective": "static" if horizon is None else "dynamic",
     }
     evacuation |= {
-        key: f"{hours} h"
-        for key, hours in (("horizon", horizon), ("time_step", time_step))
-        if hours is not None
+        key: f"{hours} h" for key, hours in (("horizon", horizon), ("time_step", time_step)) if hours is not None
     }
     listed = candidates if isinstance(candidates, str) else [[str(u), str(v)] for u, v, *_ in candidates]
     scenario = {

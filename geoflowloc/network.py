@@ -115,12 +115,7 @@ def plane_of(network: RoadNetwork) -> "Plane":
 def road_table(columns: pd.DataFrame, geometry: Any) -> gpd.GeoDataFrame:
     """Put a reader's roads in the one form that all share. Roads are numbered unless they have ids."""
     table = columns.reset_index(drop=True)
-    defaults = {
-        "road_id": np.arange(len(table)),
-        "length_m": np.nan,
-        "roundabout": False,
-        "reversible": False,
-    }
+    defaults = {"road_id": np.arange(len(table)), "length_m": np.nan, "roundabout": False, "reversible": False}
     table = table.assign(**{name: defaults.get(name, "") for name in COLUMNS if name not in table})
     table = table[list(COLUMNS)].astype(COLUMNS).round({"time_fwd": TIME_DECIMALS, "time_bwd": TIME_DECIMALS})
     roads = gpd.GeoDataFrame(table, geometry=gpd.GeoSeries(geometry, index=table.index), crs=WGS84)

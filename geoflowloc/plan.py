@@ -153,9 +153,9 @@ class Plan:
 
     def explore(self) -> "Report":
         """The report with its interactive map. It shows itself as the last value of a notebook cell."""
-        from .export.report import Report, report_html
+        from .export.report import Report, pictures_of, report_html
 
-        return Report(report_html(self))
+        return Report(report_html(self, pictures_of(self)))
 
     def to_graph(self) -> "nx.MultiDiGraph":
         """The roads as planned, as OSMnx has them: an edge for each direction that is open."""

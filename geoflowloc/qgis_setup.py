@@ -60,10 +60,7 @@ def profile_folders(profile: str | None) -> list[Path]:
 
 
 def _data_folder() -> Path:
-    usual = {
-        "win32": os.environ.get("APPDATA") or "~/AppData/Roaming",
-        "darwin": "~/Library/Application Support",
-    }
+    usual = {"win32": os.environ.get("APPDATA") or "~/AppData/Roaming", "darwin": "~/Library/Application Support"}
     return Path(usual.get(sys.platform) or os.environ.get("XDG_DATA_HOME") or "~/.local/share").expanduser()
 
 

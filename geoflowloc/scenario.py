@@ -253,9 +253,7 @@ class Facility(Section):
                 return "extended"
         else:
             return SnappedLayer.model_validate(value, context=info.context)
-        raise ValueError(
-            f'{value!r} should be "extended", pairs like [["s", "a"]], or {{ path = "sites.gpkg" }}.'
-        )
+        raise ValueError(f'{value!r} should be "extended", pairs like [["s", "a"]], or {{ path = "sites.gpkg" }}.')
 
     @model_validator(mode="after")
     def _has_a_size(self) -> Self:

@@ -31,7 +31,8 @@ def read_network(
     `service_roads=True`. With `refresh`, a download is fetched anew.
     """
     if isinstance(source, str | os.PathLike):
-        source, settings = None, {**settings, "path": os.fspath(source)}
+        settings["path"] = source
+        source = None
     checked = validated(Network, settings, name="read_network")
     from .ingest.roads import read_roads
 

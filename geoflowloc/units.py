@@ -31,16 +31,12 @@ class Quantity(float):
         if unit not in cls.UNITS:
             raise ValueError(f"{unit!r} is not a unit here. Use one of: {', '.join(cls.UNITS)}.")
         if re.fullmatch(r"[1-9]\d{0,2},\d{3}", number):
-            raise ValueError(
-                f"The comma in {value!r} could mark thousands or decimals. Use a point, or no mark."
-            )
+            raise ValueError(f"The comma in {value!r} could mark thousands or decimals. Use a point, or no mark.")
         amount = round(float(number.replace(",", ".")) * cls.UNITS[unit], 9)
         if amount < 0:
             raise ValueError(f"{value!r} is negative. It must be zero or more.")
         if not math.isfinite(amount) or amount > cls.MOST:
-            raise ValueError(
-                f"{value!r} is too large and would overflow. The most is {cls(cls.MOST).text()}."
-            )
+            raise ValueError(f"{value!r} is too large and would overflow. The most is {cls(cls.MOST).text()}.")
         return cls(amount)
 
     def text(self) -> str:

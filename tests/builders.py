@@ -4,6 +4,7 @@ import os
 import random
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 from xml.sax.saxutils import quoteattr
@@ -42,21 +43,12 @@ def random_roads(seed, junctions=6, roads=11):
     dice = random.Random(seed)
     names = ["s", *(f"n{index}" for index in range(junctions - 2)), "t"]
     spine = ["s", *dice.sample(names[1:-1], 2), "t"]
-    found = [
-        Road(u, v, dice.randint(1, 6), dice.randint(0, 4), dice.randint(0, 2), 1)
-        for u, v in zip(spine, spine[1:], strict=False)
-    ]
+    found = [Road(u, v, dice.randint(1, 6), dice.randint(0, 4), dice.randint(0, 2), 1) for u, v in pairwise(spine)]
     while len(found) < roads:
         time = dice.randint(0, 3)
         ends = dice.choice(found)[:2] if dice.random() < 0.15 else dice.choices(names, k=2)
         found.append(
-            Road(
-                *ends,
-                dice.randint(1, 6),
-                dice.choice([0, 0, 1, 3, 5]),
-                time,
-                dice.choice([time, dice.randint(0, 3)]),
-            )
+            Road(*ends, dice.randint(1, 6), dice.choice([0, 0, 1, 3, 5]), time, dice.choice([time, dice.randint(0, 3)]))
         )
     dice.shuffle(found)
     return [*found, Road("x", "y", 3, 3, 1, 1)]
@@ -77,12 +69,7 @@ def town(places, streets):
         highway, name = (*more, *("primary", f"{u}{v}")[len(more) :])
         rows.append(
             {"u": u, "v": v, "name": name, "highway": highway, "length_m": round(km.length * 1000, 2)}
-            | {
-                "lanes_fwd": forward,
-                "lanes_bwd": backward,
-                "cap_fwd": forward * 1000,
-                "cap_bwd": backward * 1000,
-            }
+            | {"lanes_fwd": forward, "lanes_bwd": backward, "cap_fwd": forward * 1000, "cap_bwd": backward * 1000}
             | dict.fromkeys(("time_fwd", "time_bwd"), km.length * 60)
         )
         lines.append(shapely.transform(km, lambda xy: (xy / 111).round(7)))
@@ -93,8 +80,7 @@ def study(mode="all", facilities=(), contraflow=None, placement=None, **evacuati
     """From s to t; static unless the evacuation says otherwise."""
     objective = "dynamic" if "horizon" in evacuation else "static"
     return {
-        "evacuation": {"sources": {"nodes": ["s"]}, "sinks": {"nodes": ["t"]}, "objective": objective}
-        | evacuation,
+        "evacuation": {"sources": {"nodes": ["s"]}, "sinks": {"nodes": ["t"]}, "objective": objective} | evacuation,
         "contraflow": {"mode": mode} | (contraflow or {}),
         "facilities": list(facilities),
         "placement": placement or {},
@@ -104,10 +90,7 @@ def study(mode="all", facilities=(), contraflow=None, placement=None, **evacuati
 def helsinki_study(mode="all", facilities=({"size": 900},), contraflow=None, **evacuation):
     timing = {} if "objective" in evacuation else {"horizon": "30 min"}
     return study(
-        mode,
-        facilities,
-        contraflow,
-        **({"sources": CENTRE, "sinks": {"beyond": "300 m"}} | timing | evacuation),
+        mode, facilities, contraflow, **({"sources": CENTRE, "sinks": {"beyond": "300 m"}} | timing | evacuation)
     )
 
 
@@ -122,9 +105,7 @@ def osm_xml(nodes, ways):
         for id, (lon, lat, *tags) in nodes.items()
     ]
     for id, (refs, tags) in enumerate(ways, 1):
-        parts.append(
-            f'<way id="{id}">' + "".join(f'<nd ref="{ref}"/>' for ref in refs) + tags_of(tags) + "</way>"
-        )
+        parts.append(f'<way id="{id}">' + "".join(f'<nd ref="{ref}"/>' for ref in refs) + tags_of(tags) + "</way>")
     return '<?xml version="1.0" encoding="UTF-8"?>\n<osm version="0.6">\n' + "\n".join(parts) + "\n</osm>\n"
 
 
@@ -141,18 +122,9 @@ def lane_km(network):
 def cli(*arguments, **options):
     command = [sys.executable, "-m", "geoflowloc", *map(str, arguments)]
     return subprocess.run(
-        command,
-        capture_output=True,
-        encoding="utf-8",
-        check=False,
-        env=os.environ | {"PYTHONUTF8": "1"},
-        **options,
+        command, capture_output=True, encoding="utf-8", check=False, env=os.environ | {"PYTHONUTF8": "1"}, **options
     )
 
 
 def contents(folder):
-    return {
-        str(path.relative_to(folder)): path.read_bytes()
-        for path in sorted(folder.rglob("*"))
-        if path.is_file()
-    }
+    return {str(path.relative_to(folder)): path.read_bytes() for path in sorted(folder.rglob("*")) if path.is_file()}

@@ -20,15 +20,10 @@ class Result:
             {row["node"] for row in terminals if row["role"] == role} for role in ("source", "sink")
         )
         self.settings = self.summary["scenario"]["contraflow"]
-        self.ends = dict(
-            zip(self.roads.index, zip(self.roads["u"], self.roads["v"], strict=True), strict=True)
-        )
+        self.ends = dict(zip(self.roads.index, zip(self.roads["u"], self.roads["v"], strict=True), strict=True))
 
     def rows(self, name):
-        return [
-            each["properties"]
-            for each in json.loads((self.folder / f"{name}.geojson").read_bytes())["features"]
-        ]
+        return [each["properties"] for each in json.loads((self.folder / f"{name}.geojson").read_bytes())["features"]]
 
     def both(self, name):
         return self.roads[[f"{name}_fwd", f"{name}_bwd"]].to_numpy(dtype=float, copy=True)

@@ -34,9 +34,7 @@ class Feedback(QgsProcessingFeedback):
 
 
 def children():
-    return [
-        pid for task in Path("/proc/self/task").iterdir() for pid in (task / "children").read_text().split()
-    ]
+    return [pid for task in Path("/proc/self/task").iterdir() for pid in (task / "children").read_text().split()]
 
 
 def run(name, parameters, feedback):
@@ -56,12 +54,7 @@ def scratch_zone(folder):
         layer.dataProvider().addFeature(feature)
     QgsProject.instance().addMapLayer(layer)
     layer.selectByIds([2])
-    parameters = {
-        "ROADS": str(folder / "roads.gpkg"),
-        "BEYOND": 0.2,
-        "HORIZON": 30,
-        "OUTPUT": str(folder / "out"),
-    }
+    parameters = {"ROADS": str(folder / "roads.gpkg"), "BEYOND": 0.2, "HORIZON": 30, "OUTPUT": str(folder / "out")}
     return parameters | {"SOURCES": QgsProcessingFeatureSourceDefinition(layer.id(), True)}
 
 
@@ -99,11 +92,7 @@ def styles(folder):
 
 
 def colours(layer):
-    return (
-        [item.symbol().color().name() for item in layer.renderer().legendSymbolItems()]
-        if layer.renderer()
-        else None
-    )
+    return [item.symbol().color().name() for item in layer.renderer().legendSymbolItems()] if layer.renderer() else None
 
 
 def inked(layer):

@@ -11,26 +11,17 @@ def arcs_of(roads, contraflow):
     """Arcs `2r` and `2r + 1` belong to road `r`. With contraflow, this is the paper's auxiliary network."""
     arcs = []
     for u, v, forward, backward, time_fwd, time_bwd in roads:
-        arcs += [
-            (u, v, forward + backward * contraflow, time_fwd),
-            (v, u, backward + forward * contraflow, time_bwd),
-        ]
+        arcs += [(u, v, forward + backward * contraflow, time_fwd), (v, u, backward + forward * contraflow, time_bwd)]
     return arcs
 
 
 def narrowed(arcs, which, size):
-    return [
-        (u, v, capacity - size * (index in which), time) for index, (u, v, capacity, time) in enumerate(arcs)
-    ]
+    return [(u, v, capacity - size * (index in which), time) for index, (u, v, capacity, time) in enumerate(arcs)]
 
 
 def locations(arcs, size, contraflow):
     """The arcs that each extended location narrows: a road's two with contraflow, else one."""
-    inner = [
-        index
-        for index, (u, v, capacity, _) in enumerate(arcs)
-        if capacity >= size and not (u == v and u in "st")
-    ]
+    inner = [index for index, (u, v, capacity, _) in enumerate(arcs) if capacity >= size and not (u == v and u in "st")]
     return sorted({(index & ~1, index | 1) if contraflow else (index,) for index in inner})
 
 
@@ -46,10 +37,7 @@ def repeated_flow(arcs, horizon=None):
 def papers_loop(roads, size, contraflow, horizon=None):
     """Algorithms 1 to 6 as printed: a flow for each location."""
     arcs = arcs_of(roads, contraflow)
-    return {
-        which: repeated_flow(narrowed(arcs, which, size), horizon)
-        for which in locations(arcs, size, contraflow)
-    }
+    return {which: repeated_flow(narrowed(arcs, which, size), horizon) for which in locations(arcs, size, contraflow)}
 
 
 def time_expanded(arcs, steps, supplies=None, rooms=None, release_steps=1):

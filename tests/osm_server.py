@@ -14,10 +14,11 @@ import shapely
 from builders import HELSINKI
 
 OUTLINE = shapely.box(24.94, 60.166, 24.948, 60.172)
-HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n<osm version="0.6" generator="Overpass API">\n<meta osm_base="2019-04-21T12:00:00Z"/>\n'
-QUERY = re.compile(
-    r'\[out:xml\]\[timeout:\d+\];way\["highway"~"([^"]+)"\]\(poly:"([-\d. ]+)"\);\(\._;>;\);out body;'
-)
+HEAD = """<?xml version="1.0" encoding="UTF-8"?>
+<osm version="0.6" generator="Overpass API">
+<meta osm_base="2019-04-21T12:00:00Z"/>
+"""
+QUERY = re.compile(r'\[out:xml\]\[timeout:\d+\];way\["highway"~"([^"]+)"\]\(poly:"([-\d. ]+)"\);\(\._;>;\);out body;')
 
 
 @cache
@@ -65,17 +66,13 @@ class Handler(BaseHTTPRequestHandler):
         self.answer(nominatim, parse_qs(urlparse(self.path).query)["q"][0])
 
     def do_POST(self):
-        self.answer(
-            overpass, parse_qs(self.rfile.read(int(self.headers["Content-Length"])).decode())["data"][0]
-        )
+        self.answer(overpass, parse_qs(self.rfile.read(int(self.headers["Content-Length"])).decode())["data"][0])
 
     def answer(self, service, question):
         """A queued fault is a status with headers, or a function that spoils the reply."""
         self.server.requests.append((urlparse(self.path).path, self.headers["User-Agent"], question))
         fault = self.server.faults.pop(0) if self.server.faults else str
-        status, headers, body = (
-            (200, {}, fault(service(question)).encode()) if callable(fault) else (*fault, b"busy")
-        )
+        status, headers, body = (200, {}, fault(service(question)).encode()) if callable(fault) else (*fault, b"busy")
         self.send_response(status)
         for name, value in ({"Content-Length": len(body)} | headers).items():
             self.send_header(name, str(value))
@@ -90,11 +87,7 @@ class Handler(BaseHTTPRequestHandler):
 def serving():
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         url = f"http://127.0.0.1:{server.server_port}"
-        server.requests, server.faults, server.urls = (
-            [],
-            [],
-            {"overpass_url": f"{url}/api", "nominatim_url": url},
-        )
+        server.requests, server.faults, server.urls = ([], [], {"overpass_url": f"{url}/api", "nominatim_url": url})
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server
         server.shutdown()

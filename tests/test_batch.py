@@ -37,9 +37,7 @@ closed = [{{ names = ["Mannerheimintie"], closed = true }}]
 @pytest.fixture
 def batch(tmp_path):
     (tmp_path / "zones").mkdir()
-    (tmp_path / "zones" / "centre.geojson").write_text(
-        shapely.to_geojson(shapely.box(24.94, 60.167, 24.948, 60.171))
-    )
+    (tmp_path / "zones" / "centre.geojson").write_text(shapely.to_geojson(shapely.box(24.94, 60.167, 24.948, 60.171)))
     (tmp_path / "batch.toml").write_text(STUDY, encoding="utf-8")
     return tmp_path / "batch.toml"
 
@@ -55,11 +53,7 @@ def stamps(folder):
 def test_table_7_is_one_batch(tmp_path):
     done = cli("batch", CONFIGS / "paper-table7.toml", "--out", tmp_path, "--no-pictures", "--workers", 2)
     assert done.returncode == 0, done.stderr
-    best = (
-        pd.read_csv(ROOT / "tests" / "data" / "table7.csv")
-        .groupby(["contraflow", "horizon"])["optimal"]
-        .max()
-    )
+    best = pd.read_csv(ROOT / "tests" / "data" / "table7.csv").groupby(["contraflow", "horizon"])["optimal"].max()
     table = pd.read_csv(tmp_path / "comparison.csv")
     assert table["value"].tolist() == [*best["none"], *best["all"]]
     assert (tmp_path / "comparison.png").read_bytes().startswith(b"\x89PNG")
@@ -81,10 +75,7 @@ def test_resuming_redoes_only_what_is_missing_damaged_or_changed(batch):
     shutil.rmtree(out / "1-h_none_open")
     (out / "20-min_1_open" / "roads.geojson").write_text("cut short")
     assert run(batch).equals(first)
-    assert {name for name, stamp in stamps(out).items() if stamp != before[name]} == {
-        "1-h_none_open",
-        "20-min_1_open",
-    }
+    assert {name for name, stamp in stamps(out).items() if stamp != before[name]} == {"1-h_none_open", "20-min_1_open"}
     before = stamps(out)
     batch.write_text(STUDY.replace("Mannerheimintie", "Bulevardi"), encoding="utf-8")
     run(batch)
@@ -100,18 +91,7 @@ def test_resuming_redoes_only_what_is_missing_damaged_or_changed(batch):
 @pytest.mark.skipif(not Path("/proc").exists(), reason="needs /proc")
 def test_a_killed_batch_leaves_no_worker_and_resumes(batch):
     out = batch.parent / "out"
-    command = [
-        sys.executable,
-        "-m",
-        "geoflowloc",
-        "batch",
-        batch,
-        "--out",
-        out,
-        "--no-pictures",
-        "--workers",
-        "2",
-    ]
+    command = [sys.executable, "-m", "geoflowloc", "batch", batch, "--out", out, "--no-pictures", "--workers", "2"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         while not stamps(out) and process.poll() is None:
             time.sleep(0.01)

@@ -53,20 +53,12 @@ def test_the_optimum_lies_between_bound_and_plan(seed, mode, mobilisation, tmp_p
     roads, scenario, supplies = random_study(seed, mode, mobilisation=f"{mobilisation} h")
     plan = geoflowloc.run(scenario, network=network_of(roads))
     clearance, release = plan.summary["clearance"], {"release_steps": mobilisation * FINE or 1}
-    assert (
-        clearance["lower_bound"] / 3600 <= optimum(arcs_of(roads, mode == "all"), supplies, **release) + 1e-6
-    )
+    assert clearance["lower_bound"] / 3600 <= optimum(arcs_of(roads, mode == "all"), supplies, **release) + 1e-6
     left = plan.roads[["plan_cap_fwd", "plan_cap_bwd"]].to_numpy().astype(int).tolist()
-    as_reversed = [
-        road._replace(cap_fwd=each[0], cap_bwd=each[1]) for road, each in zip(roads, left, strict=True)
-    ]
+    as_reversed = [road._replace(cap_fwd=each[0], cap_bwd=each[1]) for road, each in zip(roads, left, strict=True)]
     assert optimum(arcs_of(as_reversed, False), supplies, **release) - 1 / FINE <= plan.value / 3600 + 1e-6
     assert clearance["t90"] <= clearance["t100"] == plan.value
-    assert (
-        plan.exits["vehicles"].sum()
-        == pytest.approx(sum(supplies.values()))
-        == plan.arrivals["planned"].iloc[-1]
-    )
+    assert plan.exits["vehicles"].sum() == pytest.approx(sum(supplies.values())) == plan.arrivals["planned"].iloc[-1]
     plan.write(tmp_path, pictures=False)
     check(tmp_path)
 
@@ -74,9 +66,7 @@ def test_the_optimum_lies_between_bound_and_plan(seed, mode, mobilisation, tmp_p
 @pytest.mark.parametrize("seed", range(10))
 def test_bound_and_plan_with_shelters_that_fill_up(seed):
     roads, scenario, supplies = random_study(seed, "all")
-    other = min(
-        {end for road in roads for end in road[:2] if reaches(arcs_of(roads, True), end)} - {"t", *supplies}
-    )
+    other = min({end for road in roads for end in road[:2] if reaches(arcs_of(roads, True), end)} - {"t", *supplies})
     room = 2 * supplies["s"]
     scenario["evacuation"]["sinks"] = {"nodes": ["t", other], "capacity": room}
     plan = geoflowloc.run(scenario, network=network_of(roads))
@@ -126,10 +116,7 @@ def test_a_replay_keeps_every_capacity_and_vehicle(seed, mode):
 def test_a_replay_on_helsinki(helsinki):
     moved, _ = replay(
         helsinki_study(
-            objective="clearance",
-            vehicles=20_000,
-            sources=CENTRE | {"radius": "350 m"},
-            sinks={"beyond": "150 m"},
+            objective="clearance", vehicles=20_000, sources=CENTRE | {"radius": "350 m"}, sinks={"beyond": "150 m"}
         ),
         helsinki,
     )
@@ -138,8 +125,7 @@ def test_a_replay_on_helsinki(helsinki):
 
 PLACES = {"s": (0, 0), "a": (1, 0), "t": (2, 0), "u": (0, 1), "x": (0, 5), "y": (1, 5)}
 VILLAGE = town(
-    PLACES,
-    [("s", "a", 1, 1, "residential"), ("a", "t", 1, 1), ("s", "u", 1, 1), ("x", "y", 1, 1, "residential")],
+    PLACES, [("s", "a", 1, 1, "residential"), ("a", "t", 1, 1), ("s", "u", 1, 1), ("x", "y", 1, 1, "residential")]
 )
 
 
@@ -161,9 +147,7 @@ def test_one_road_takes_its_queue_and_its_travel_time():
 def test_vehicles_with_no_way_out_are_counted_and_mapped(tmp_path):
     homes = people(tmp_path, shapely.points([(0, 0), (0, 5), (40, 40)]), people=[100, 30, 8])
     population = homes | {"column": "people", "vehicles_per_person": 0.5}
-    plan = geoflowloc.run(
-        study("none", objective="clearance", sources=None, population=population), network=VILLAGE
-    )
+    plan = geoflowloc.run(study("none", objective="clearance", sources=None, population=population), network=VILLAGE)
     assert (plan.summary["clearance"]["vehicles"], plan.summary["clearance"]["stranded"]) == (69, 19)
     assert sorted(plan.origins["stranded"]) == [0, 4, 15]
     assert plan.origins.geometry.notna().all()
@@ -174,8 +158,7 @@ def test_polygons_spread_their_people_and_conserve_the_total(tmp_path):
         tmp_path, [shapely.box(-0.1, -0.1, 1.1, 0.1), shapely.box(0.2, 0.15, 0.3, 0.25)], people=[100.4, 10.3]
     )
     plan = geoflowloc.run(
-        study("none", objective="clearance", sources=None, population=areas | {"column": "people"}),
-        network=VILLAGE,
+        study("none", objective="clearance", sources=None, population=areas | {"column": "people"}), network=VILLAGE
     )
     assert dict(zip(plan.origins["node"], plan.origins["vehicles"], strict=True)) == {"s": 61, "a": 50}
 
@@ -183,16 +166,13 @@ def test_polygons_spread_their_people_and_conserve_the_total(tmp_path):
 def test_too_little_shelter_gives_both_numbers():
     with pytest.raises(InputError, match="take 800 vehicles in all, but 1,000 must leave"):
         geoflowloc.run(
-            study(objective="clearance", vehicles=1000, sinks={"nodes": ["t", "u"], "capacity": 400}),
-            network=VILLAGE,
+            study(objective="clearance", vehicles=1000, sinks={"nodes": ["t", "u"], "capacity": 400}), network=VILLAGE
         )
 
 
 def test_the_facility_goes_where_it_adds_least_and_says_if_that_is_proven():
     network = town(PLACES, [("s", "a", 2, 0), ("a", "t", 1, 0)])
-    plan = geoflowloc.run(
-        study("none", [{"size": 500}], objective="clearance", vehicles=1000), network=network
-    )
+    plan = geoflowloc.run(study("none", [{"size": 500}], objective="clearance", vehicles=1000), network=network)
     assert plan.facilities["road"].tolist() == ["sa"]
     assert plan.summary["placement"]["proven_best"]
     assert plan.candidates["loss"].tolist() == pytest.approx([0, 3600], abs=1)

@@ -39,14 +39,7 @@ def test_run_gives_an_answer_that_a_planner_can_read(tmp_path):
 def test_the_same_input_gives_the_same_files_on_any_threads(tmp_path, format):
     for threads in (1, 3):
         assert not cli(
-            "run",
-            CONFIGS / "helsinki.toml",
-            "--out",
-            tmp_path / str(threads),
-            "--threads",
-            threads,
-            "--format",
-            format,
+            "run", CONFIGS / "helsinki.toml", "--out", tmp_path / str(threads), "--threads", threads, "--format", format
         ).returncode
     assert contents(tmp_path / "1") == contents(tmp_path / "3")
 
@@ -133,10 +126,7 @@ def test_an_interrupt_leaves_the_earlier_result(tmp_path, stop):
         "--json-progress",
     ]
     with subprocess.Popen(
-        command,
-        stderr=subprocess.PIPE,
-        text=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        command, stderr=subprocess.PIPE, text=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     ) as process:
         next(line for line in process.stderr if "Drawing the map" in line)
         process.send_signal(stop)

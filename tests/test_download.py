@@ -50,10 +50,7 @@ def test_a_place_is_downloaded_once_and_repeats_offline(helsinki):
 
 
 def test_a_box_gives_the_roads_of_the_clipped_file_and_refresh_asks_again(server):
-    downloaded, clipped = (
-        geoflowloc.read_network(**BOX, **server.urls),
-        geoflowloc.read_network(HELSINKI, **BOX),
-    )
+    downloaded, clipped = (geoflowloc.read_network(**BOX, **server.urls), geoflowloc.read_network(HELSINKI, **BOX))
     assert downloaded.roads.geometry.union_all().equals(clipped.roads.geometry.union_all())
     geoflowloc.read_network(**BOX, **server.urls)
     assert len(server.requests) == 1
@@ -113,7 +110,7 @@ def test_retries_honour_retry_after(server, pauses):
 @pytest.mark.parametrize("area", [BOX, {"place": "Helsinki"}], ids=["overpass", "nominatim"])
 def test_retries_are_bounded(server, pauses, area):
     server.faults = [(429, {})] * 9
-    with pytest.raises(InputError, match="busy .HTTP 429. after 4 attempts"):
+    with pytest.raises(InputError, match=r"busy \(HTTP 429\) after 4 attempts"):
         geoflowloc.read_network(**area, **server.urls)
     assert (len(server.requests), pauses) == (4, [5, 10, 20])
 

@@ -46,9 +46,7 @@ def test_geometry_follows_the_plan(plan, helsinki):
         assert row.geometry.coords[0] == tuple(helsinki.junctions.loc[row.u])
     (facility,) = plan.facilities.itertuples()
     assert plan.roads.geometry[facility.road_id].distance(facility.geometry) < 1e-6
-    assert (
-        plan.candidates["loss"].is_monotonic_increasing and plan.candidates["road_id"][0] == facility.road_id
-    )
+    assert plan.candidates["loss"].is_monotonic_increasing and plan.candidates["road_id"][0] == facility.road_id
 
 
 def test_the_summary_repeats_the_study(plan):
@@ -64,9 +62,9 @@ def test_the_best_location_alone_is_the_same_location(helsinki):
 
 def test_a_network_without_coordinates_has_null_geometries(small, tmp_path):
     small.write(tmp_path)
-    assert {
-        feature["geometry"] for feature in json.loads((tmp_path / "roads.geojson").read_bytes())["features"]
-    } == {None}
+    assert {feature["geometry"] for feature in json.loads((tmp_path / "roads.geojson").read_bytes())["features"]} == {
+        None
+    }
 
 
 def test_names_stay_text_in_csv(tmp_path):

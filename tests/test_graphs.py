@@ -17,9 +17,7 @@ matplotlib.use("Agg")
 def osmnx_graph(path, **options):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(osmnx.settings, "useful_tags_way", [*RULE_KEYS, "name"])
-        patch.setattr(
-            osmnx.settings, "useful_tags_node", ["barrier", "access", "motorcar", "motor_vehicle", "vehicle"]
-        )
+        patch.setattr(osmnx.settings, "useful_tags_node", ["barrier", "access", "motorcar", "motor_vehicle", "vehicle"])
         return osmnx.graph_from_xml(path, retain_all=True, **options)
 
 
@@ -72,9 +70,7 @@ def test_merged_edges_are_explained_by_one_warning(extract):
     ids=str,
 )
 def test_the_traps_of_osmnx(tmp_path, tags, lanes, kmh):
-    ways = [
-        (nodes, {"highway": "primary"} | each) for nodes, each in zip(([1, 2], [2, 3]), tags, strict=True)
-    ]
+    ways = [(nodes, {"highway": "primary"} | each) for nodes, each in zip(([1, 2], [2, 3]), tags, strict=True)]
     (tmp_path / "a.osm").write_text(osm_xml({node: (0.01 * node, 0) for node in (1, 2, 3)}, ways))
     (road,) = geoflowloc.read_network(osmnx_graph(tmp_path / "a.osm")).roads.itertuples()
     assert (road.lanes_fwd, road.lanes_bwd)[:: 1 if road.u == "1" else -1] == lanes
@@ -88,20 +84,13 @@ def test_parallel_roads_and_loops_pair_with_their_own_opposites(tmp_path):
         osm_xml(nodes, [(refs, {"highway": "primary", "lanes": lanes}) for refs, lanes in ways])
     )
     roads = geoflowloc.read_network(osmnx_graph(tmp_path / "a.osm")).roads
-    assert sorted(zip(roads["lanes_fwd"], roads["lanes_bwd"], strict=True)) == [
-        (1, 1),
-        (1, 1),
-        (2, 2),
-        (3, 3),
-    ]
+    assert sorted(zip(roads["lanes_fwd"], roads["lanes_bwd"], strict=True)) == [(1, 1), (1, 1), (2, 2), (3, 3)]
 
 
 def test_an_edge_table_does_not_double_the_lanes(extract):
     graph = osmnx_graph(extract, simplify=False)
     table = geoflowloc.read_network(osmnx.graph_to_gdfs(graph, nodes=False))
-    assert lane_km(table) == pytest.approx(
-        lane_km(geoflowloc.read_network(graph, service_roads=True)), rel=1e-3
-    )
+    assert lane_km(table) == pytest.approx(lane_km(geoflowloc.read_network(graph, service_roads=True)), rel=1e-3)
 
 
 def test_graphs_come_back_for_osmnx(helsinki, tmp_path):

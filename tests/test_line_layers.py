@@ -18,10 +18,7 @@ X, Y = 385_000, 6_672_000
 def lines(*coordinates, **columns):
     shapes = [shapely.affinity.translate(LineString(each), X, Y) for each in coordinates]
     return gpd.GeoDataFrame(
-        {"highway": "primary", "direction": "both"} | columns,
-        index=range(len(shapes)),
-        geometry=shapes,
-        crs=3067,
+        {"highway": "primary", "direction": "both"} | columns, index=range(len(shapes)), geometry=shapes, crs=3067
     )
 
 
@@ -73,9 +70,7 @@ def saved():
 )
 def test_what_was_edited_wins(saved, edit, expected):
     saved.loc[1, list(edit)] = list(edit.values())
-    assert (
-        tuple(read_network(saved).roads.loc[1, ["lanes_fwd", "cap_fwd", "lanes_bwd", "cap_bwd"]]) == expected
-    )
+    assert tuple(read_network(saved).roads.loc[1, ["lanes_fwd", "cap_fwd", "lanes_bwd", "cap_bwd"]]) == expected
 
 
 def test_without_the_baseline_lanes_win_aloud(saved):
@@ -137,10 +132,7 @@ def test_columns_and_values_are_mapped():
     network = read_network(
         layer.drop(columns=["highway", "direction"]),
         columns={"highway": "kind", "direction": "dir", "lanes": "n", "speed": "mph", "speed_unit": "mph"},
-        values={
-            "highway": {"a": "primary", "B": "tertiary", "W": "none"},
-            "direction": {"0": "both", "2": "backward"},
-        },
+        values={"highway": {"a": "primary", "B": "tertiary", "W": "none"}, "direction": {"0": "both", "2": "backward"}},
     )
     assert network.roads[["highway", "cap_fwd", "cap_bwd", "assumed"]].to_numpy().tolist() == [
         ["primary", 3000, 3000, ""],
@@ -191,23 +183,16 @@ def overridden(helsinki, **override):
 def test_overrides(helsinki):
     street = helsinki.roads["name"] == "Mannerheimintie"
     closed = overridden(helsinki, names="mannerheimintie", closed=True)
-    assert ((closed["plan_cap_fwd"] + closed["plan_cap_bwd"] == 0) >= street).all() and not closed["flow"][
-        street
-    ].any()
-    wider = overridden(helsinki, classes="residential", lanes=2, speed="36 km/h").query(
-        "highway == 'residential'"
-    )
+    assert ((closed["plan_cap_fwd"] + closed["plan_cap_bwd"] == 0) >= street).all() and not closed["flow"][street].any()
+    wider = overridden(helsinki, classes="residential", lanes=2, speed="36 km/h").query("highway == 'residential'")
     assert set(wider["cap_fwd"]) == {1200} and wider["time_fwd"].tolist() == pytest.approx(
         wider["length_m"] / 10, abs=0.001
     )
     way = helsinki.roads["osm_ways"][5]
-    assert set(overridden(helsinki, osm_ways=int(way), capacity=77).query("cap_fwd == 77")["osm_ways"]) == {
-        way
-    }
+    assert set(overridden(helsinki, osm_ways=int(way), capacity=77).query("cap_fwd == 77")["osm_ways"]) == {way}
     box = shapely.box(24.94, 60.166, 24.942, 60.168)
     assert (
-        overridden(helsinki, area=box, closed=True).eval("cap_fwd + cap_bwd == 0")
-        == helsinki.roads.intersects(box)
+        overridden(helsinki, area=box, closed=True).eval("cap_fwd + cap_bwd == 0") == helsinki.roads.intersects(box)
     ).all()
 
 

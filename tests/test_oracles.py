@@ -22,9 +22,7 @@ def by_location(plan, roads, mode):
     for row in plan.candidates.itertuples():
         arc = 2 * row.road_id + (row.u != roads[row.road_id].u)
         arc += (arc,) in found or (
-            mode == "none"
-            and row.u == row.v
-            and roads[row.road_id].cap_fwd < plan.scenario.facilities[0].size
+            mode == "none" and row.u == row.v and roads[row.road_id].cap_fwd < plan.scenario.facilities[0].size
         )
         found[(arc & ~1, arc | 1) if mode == "all" else (arc,)] = row.value
     return found
@@ -57,10 +55,7 @@ def test_time_expanded_flow(seed, mode, tmp_path):
         study(mode, [{"size": size}], horizon=f"{horizon} h", time_step="1 h"), network=network_of(roads)
     )
     arcs = arcs_of(roads, mode == "all")
-    expected = {
-        at: time_expanded(narrowed(arcs, at, size), horizon + 1)
-        for at in locations(arcs, size, mode == "all")
-    }
+    expected = {at: time_expanded(narrowed(arcs, at, size), horizon + 1) for at in locations(arcs, size, mode == "all")}
     assert by_location(plan, roads, mode) == expected
     assert plan.value == max(expected.values()) == plan.arrivals["planned"].iloc[-1]
     plan.write(tmp_path, pictures=False)
@@ -107,11 +102,7 @@ def test_several_facilities_match_brute_force(seed, mode, per_road, tmp_path):
     listed = [[road.u, road.v] for road in roads if road.u != road.v]
     best, known = None, {}
     sites = [
-        [
-            at
-            for at in locations(arcs, size, mode == "all")
-            if any(list(arcs[arc][:2]) in listed for arc in at)
-        ]
+        [at for at in locations(arcs, size, mode == "all") if any(list(arcs[arc][:2]) in listed for arc in at)]
         for size in sizes
     ]
     for choice in product(*sites):
@@ -119,8 +110,7 @@ def test_several_facilities_match_brute_force(seed, mode, per_road, tmp_path):
             largest = tuple(
                 sorted(
                     {
-                        at: max(size for size, other in zip(sizes, choice, strict=True) if other == at)
-                        for at in choice
+                        at: max(size for size, other in zip(sizes, choice, strict=True) if other == at) for at in choice
                     }.items()
                 )
             )
@@ -132,8 +122,7 @@ def test_several_facilities_match_brute_force(seed, mode, per_road, tmp_path):
             best = max(best or 0, known[largest])
     facilities = [{"size": size, "candidates": listed} for size in sizes]
     plan = geoflowloc.run(
-        study(mode, facilities, placement={"max_per_road": per_road}, horizon="9 h"),
-        network=network_of(roads),
+        study(mode, facilities, placement={"max_per_road": per_road}, horizon="9 h"), network=network_of(roads)
     )
     assert plan.value == best
     assert plan.summary["placement"]["proven_best"]

@@ -96,18 +96,14 @@ def test_no_road(tmp_path, tags):
 def test_settings_open_lanes_and_replace_defaults(tmp_path):
     assert one_road(tmp_path, "highway=service", service_roads=True)[0].cap_fwd == 300
     assert one_road(tmp_path, "oneway=yes lanes=3 lanes:bus=1", bus_lanes=True)[0].lanes_fwd == 3
-    road, _ = one_road(
-        tmp_path, "", classes={"primary": {"lanes": 2, "lane_capacity": 1000, "speed": "36 km/h"}}
-    )
+    road, _ = one_road(tmp_path, "", classes={"primary": {"lanes": 2, "lane_capacity": 1000, "speed": "36 km/h"}})
     assert (road.cap_fwd, road.time_fwd) == (2000, pytest.approx(KM / 10))
 
 
 @pytest.mark.parametrize("ends", [("1", "2"), ("2", "1")])
 @pytest.mark.parametrize("mode", ["none", "all", "practical"])
 def test_a_reversible_road_gives_all_its_lanes_either_way_and_no_more(tmp_path, ends, mode):
-    network = read_ways(
-        tmp_path, NODES, [([1, 2], {"highway": "primary", "oneway": "reversible", "lanes": "2"})]
-    )
+    network = read_ways(tmp_path, NODES, [([1, 2], {"highway": "primary", "oneway": "reversible", "lanes": "2"})])
     evacuation = {"sources": {"nodes": ends[0]}, "sinks": {"nodes": ends[1]}, "objective": "static"}
     plan = geoflowloc.run({"evacuation": evacuation, "contraflow": {"mode": mode}}, network=network)
     assert (plan.value_as_built, plan.value, len(plan.reversed_lanes)) == (3000, 3000, 0)
@@ -139,9 +135,7 @@ def xml(tmp_path_factory):
     return path.read_bytes()
 
 
-@pytest.mark.parametrize(
-    ("suffix", "pack"), [("osm", bytes), ("osm.gz", gzip.compress), ("OSM.BZ2", bz2.compress)]
-)
+@pytest.mark.parametrize(("suffix", "pack"), [("osm", bytes), ("osm.gz", gzip.compress), ("OSM.BZ2", bz2.compress)])
 def test_every_format_gives_the_same_roads(tmp_path, xml, helsinki, suffix, pack):
     path = tmp_path / f"städtische straßen.{suffix}"
     path.write_bytes(pack(xml))

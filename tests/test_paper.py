@@ -50,16 +50,11 @@ def test_example_7_without_contraflow_ties():
 )
 def test_tables_1_and_2(contraflow, first, values):
     options = {"size": 2, "candidates": [("a", "b")], "contraflow": contraflow, "time_step": 1}
-    assert [
-        solve_graph(figure(1), "s", "t", horizon=each, **options).value for each in range(first, 9)
-    ] == values
+    assert [solve_graph(figure(1), "s", "t", horizon=each, **options).value for each in range(first, 9)] == values
 
 
 def test_figure_3_without_a_facility():
-    dynamic, static = (
-        solve_graph(figure(3), "s", "t", horizon=9, time_step=1),
-        solve_graph(figure(3), "s", "t"),
-    )
+    dynamic, static = (solve_graph(figure(3), "s", "t", horizon=9, time_step=1), solve_graph(figure(3), "s", "t"))
     assert (dynamic.value_as_built, dynamic.value, static.value_as_built, static.value) == (61, 137, 13, 27)
 
 
@@ -70,9 +65,7 @@ def test_continuous_time_is_one_step_shorter():
 def test_table_7():
     assert len(TABLE_7) == 63
     for (horizon, mode), rows in TABLE_7.groupby(["horizon", "contraflow"]):
-        plan = solve_graph(
-            figure(3), "s", "t", size=10, contraflow=mode == "all", horizon=horizon, time_step=1
-        )
+        plan = solve_graph(figure(3), "s", "t", size=10, contraflow=mode == "all", horizon=horizon, time_step=1)
         values = values_of(plan, mode == "all")
         assert [values[arc] for arc in zip(rows["from"], rows["to"], strict=True)] == rows["optimal"].tolist()
         assert plan.value == rows["optimal"].max()
@@ -85,15 +78,11 @@ def test_the_docs_list_each_printed_value_that_is_not_optimal():
     for (u, v), rows in wrong.groupby(["from", "to"]):
         (line,) = (line for line in page.splitlines() if line.startswith(f"| ({u},{v})"))
         cells = line.split("|")[2:]
-        assert all(
-            cells[row.horizon - 3].strip() == f"{row.printed} → {row.optimal}" for row in rows.itertuples()
-        )
+        assert all(cells[row.horizon - 3].strip() == f"{row.printed} → {row.optimal}" for row in rows.itertuples())
 
 
 def test_example_6_needs_no_reversal():
-    graph = nx.DiGraph(
-        [("s", "a", {"capacity": 2}), ("a", "b", {"capacity": 2}), ("b", "a", {"capacity": 4})]
-    )
+    graph = nx.DiGraph([("s", "a", {"capacity": 2}), ("a", "b", {"capacity": 2}), ("b", "a", {"capacity": 4})])
     plan = solve_graph(graph, "s", "b", size=3, candidates=[("a", "b")])
     assert plan.value == 2
     assert plan.facilities.loc[0, ["u", "v"]].tolist() == ["b", "a"]

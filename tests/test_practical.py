@@ -1,7 +1,7 @@
 """Corridors, budgets, responders, facility limits and bottlenecks."""
 
 import random
-from itertools import product
+from itertools import pairwise, product
 
 import networkx as nx
 import pytest
@@ -22,7 +22,7 @@ def plan_on(streets, contraflow=None, facilities=(), **more):
 
 
 def chain(nodes, *about):
-    return [(u, v, *about) for u, v in zip(nodes, nodes[1:], strict=False)]
+    return [(u, v, *about) for u, v in pairwise(nodes)]
 
 
 def test_a_divided_highway_reverses_one_carriageway_as_one_corridor(tmp_path):
@@ -36,13 +36,7 @@ def test_a_divided_highway_reverses_one_carriageway_as_one_corridor(tmp_path):
     )
     assert (plan.value_as_built, plan.value) == (3000, 4600)
     (corridor,) = plan.corridors.to_dict("records")
-    assert [corridor[key] for key in ("name", "direction", "lanes", "flow", "loss")] == [
-        "A1",
-        "east",
-        2,
-        1600,
-        1600,
-    ]
+    assert [corridor[key] for key in ("name", "direction", "lanes", "flow", "loss")] == ["A1", "east", 2, 1600, 1600]
     assert sorted(map(tuple, plan.control_points[["kind", "node"]].to_numpy())) == [
         ("close", "c"),
         ("end", "t"),
@@ -64,10 +58,7 @@ def test_a_shared_single_lane_becomes_one_way():
 @pytest.mark.parametrize(("lanes", "value", "cost"), [(1, 1000, 800), (2, 2800, 800)])
 def test_a_peninsula_keeps_one_lane_for_responders(lanes, value, cost):
     plan = plan_on(chain("sabt", lanes, lanes))
-    assert (plan.value, plan.summary["contraflow"]["responders"]) == (
-        value,
-        {"cost": cost, "no_route_to": []},
-    )
+    assert (plan.value, plan.summary["contraflow"]["responders"]) == (value, {"cost": cost, "no_route_to": []})
     assert plan_on(chain("sabt", lanes, lanes), FREE).value == value + cost
 
 
@@ -117,27 +108,17 @@ def every_plan(network):
     """The corridors, lane-km and vehicles out in an hour of each way to reverse lanes away from s and towards t."""
     roads = list(network.roads.itertuples())
     choices = [
-        range(0 if road.u == "s" or road.v == "t" else -int(road.lanes_fwd), int(road.lanes_bwd) + 1)
-        for road in roads
+        range(0 if road.u == "s" or road.v == "t" else -int(road.lanes_fwd), int(road.lanes_bwd) + 1) for road in roads
     ]
     for gains in product(*choices):
         arcs, turned = [], nx.DiGraph()
         for road, gain in zip(roads, gains, strict=True):
             time = round(road.time_fwd * 1000)
-            for u, v, lanes, more in (
-                (road.u, road.v, road.lanes_fwd, gain),
-                (road.v, road.u, road.lanes_bwd, -gain),
-            ):
+            for u, v, lanes, more in ((road.u, road.v, road.lanes_fwd, gain), (road.v, road.u, road.lanes_bwd, -gain)):
                 arcs.append((u, v, int(1000 * lanes) + more * (800 if more > 0 else 1000), time))
                 turned.add_edges_from([(u, v)] * (more > 0))
-        runs = sum(max(turned.out_degree(node) - turned.in_degree(node), 0) for node in turned) or int(
-            any(gains)
-        )
-        yield (
-            runs,
-            sum(abs(gain) * road.length_m for road, gain in zip(roads, gains, strict=True)) / 1000,
-            arcs,
-        )
+        runs = sum(max(turned.out_degree(node) - turned.in_degree(node), 0) for node in turned) or int(any(gains))
+        yield (runs, sum(abs(gain) * road.length_m for road, gain in zip(roads, gains, strict=True)) / 1000, arcs)
 
 
 def budget_gaps(seed):
@@ -149,9 +130,7 @@ def budget_gaps(seed):
         if runs <= 2 or km <= 15
     ]
     for budget in ({"max_corridors": 1}, {"max_corridors": 2}, {"max_lane_km": 7}, {"max_lane_km": 15}):
-        plan = geoflowloc.run(
-            study("practical", (), FREE | budget | {"give_up": 0}, horizon="1 h"), network=network
-        )
+        plan = geoflowloc.run(study("practical", (), FREE | budget | {"give_up": 0}, horizon="1 h"), network=network)
         assert len(plan.corridors) <= budget.get("max_corridors", 99)
         assert plan.summary["contraflow"]["lane_km"] <= budget.get("max_lane_km", 999)
         best = max(

@@ -63,10 +63,7 @@ def save(path, shapes, **columns):
 
 def in_qgis(task, folder):
     done = subprocess.run(
-        [SYSTEM_PYTHON, ROOT / "tests" / "in_qgis.py", task, folder],
-        capture_output=True,
-        text=True,
-        check=False,
+        [SYSTEM_PYTHON, ROOT / "tests" / "in_qgis.py", task, folder], capture_output=True, text=True, check=False
     )
     assert done.returncode == 0, done.stderr
     return json.loads(done.stdout.splitlines()[-1])
@@ -80,8 +77,7 @@ def value_of(answer):
 
 def expected(helsinki, **more):
     return geoflowloc.run(
-        helsinki_study("practical", sources={"wkt": ZONE.wkt}, sinks={"beyond": "200 m"}) | more,
-        network=helsinki,
+        helsinki_study("practical", sources={"wkt": ZONE.wkt}, sinks={"beyond": "200 m"}) | more, network=helsinki
     ).value
 
 
@@ -91,12 +87,9 @@ def test_build_a_network_from_a_file_and_from_an_extent(qgis, helsinki, tmp_path
     with serving() as server:
         extent = "385700,386100,6671700,6672100 [EPSG:3067]"
         assert (
-            qgis(
-                "network",
-                EXTENT=extent,
-                OVERPASS_URL=server.urls["overpass_url"],
-                OUTPUT=tmp_path / "part.geojson",
-            )[0]
+            qgis("network", EXTENT=extent, OVERPASS_URL=server.urls["overpass_url"], OUTPUT=tmp_path / "part.geojson")[
+                0
+            ]
             == 0
         )
     assert 50 < len(gpd.read_file(tmp_path / "part.geojson")) < len(helsinki.roads) / 2
@@ -104,10 +97,7 @@ def test_build_a_network_from_a_file_and_from_an_extent(qgis, helsinki, tmp_path
 
 def test_plan_gives_the_command_lines_value_and_can_be_repeated(qgis, helsinki, tmp_path):
     closed, sites = shapely.box(24.9375, 60.1695, 24.939, 60.171), shapely.box(24.94, 60.164, 24.95, 60.1665)
-    layers = {
-        "CLOSURES": save(tmp_path / "c.gpkg", [closed]),
-        "CANDIDATES": save(tmp_path / "s.gpkg", [sites]),
-    }
+    layers = {"CLOSURES": save(tmp_path / "c.gpkg", [closed]), "CANDIDATES": save(tmp_path / "s.gpkg", [sites])}
     out = tmp_path / "tulokset ä"
     answer = qgis(
         "plan",
@@ -127,9 +117,7 @@ def test_plan_gives_the_command_lines_value_and_can_be_repeated(qgis, helsinki, 
 
 
 def test_plan_a_clearance_from_population_and_shelters(qgis, helsinki, tmp_path):
-    people = save(
-        tmp_path / "people.gpkg", shapely.points([(24.944, 60.167), (24.949, 60.169)]), n=[900, 500]
-    )
+    people = save(tmp_path / "people.gpkg", shapely.points([(24.944, 60.167), (24.949, 60.169)]), n=[900, 500])
     shelters = save(
         tmp_path / "shelters.gpkg", shapely.points([(24.9365, 60.1722), (24.9505, 60.1648)]), room=[800, 800]
     )
@@ -140,9 +128,7 @@ def test_plan_a_clearance_from_population_and_shelters(qgis, helsinki, tmp_path)
         "SINKS": shelters,
         "CAPACITY_FIELD": "room",
     }
-    answer = qgis(
-        "plan", OBJECTIVE=1, CONTRAFLOW=1, FACILITIES=0, FORMAT=1, OUTPUT=tmp_path / "out", **layers
-    )
+    answer = qgis("plan", OBJECTIVE=1, CONTRAFLOW=1, FACILITIES=0, FORMAT=1, OUTPUT=tmp_path / "out", **layers)
     evacuation = {
         "objective": "clearance",
         "population": {"path": people, "column": "n"},

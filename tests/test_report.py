@@ -24,9 +24,7 @@ def browser():
     if not program:
         missing("Chromium is not installed (Debian: apt install chromium)")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=program, args=OFFLINE, chromium_sandbox=os.geteuid() != 0
-        )
+        yield playwright.chromium.launch(executable_path=program, args=OFFLINE, chromium_sandbox=os.geteuid() != 0)
 
 
 @pytest.fixture
@@ -34,9 +32,7 @@ def show(browser, tmp_path):
     page, faults = browser.new_context(offline=True, viewport={"width": 1100, "height": 1200}).new_page(), []
     page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
     page.on("pageerror", faults.append)
-    page.on(
-        "request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url)
-    )
+    page.on("request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url))
 
     def opened(plan):
         plan.write(tmp_path)
@@ -70,28 +66,22 @@ def test_the_map_draws_switches_and_answers_a_click(show):
     plan = geoflowloc.run(CONFIGS / "helsinki.toml")
     page = show(plan)
     assert f"{plan.value:,.0f} vehicles" in page.inner_text("h1")
-    assert {
-        "Corridors",
-        "Facilities",
-        "Runners-up",
-        "Bottlenecks",
-        "Arrivals",
-        "Assumptions",
-        "Warnings",
-    } <= set(page.locator("h2").all_inner_texts())
+    assert {"Corridors", "Facilities", "Runners-up", "Bottlenecks", "Arrivals", "Assumptions", "Warnings"} <= set(
+        page.locator("h2").all_inner_texts()
+    )
     layers = inked(page)
     page.get_by_label("Flow, by width").uncheck()
     assert inked(page) == layers - 1 >= 5
     road = plan.roads.loc[plan.roads.query("flow != 0")["length_m"].idxmax()]
     shown = click(page, road.geometry.interpolate(0.3, normalized=True))
     assert road["name"] in shown and f"road_id\t{road.road_id}" in shown
-    assert page.pdf().startswith(b"%PDF")
+    page.emulate_media(media="print")
+    assert page.get_by_alt_text("The plan").is_visible() and not page.locator("#map").is_visible()
 
 
 def test_names_stay_text(show, helsinki):
     plan = geoflowloc.run(
-        helsinki_study("practical", [{"size": 900, "name": NASTY}]),
-        network=helsinki.to_layer().assign(name=NASTY),
+        helsinki_study("practical", [{"size": 900, "name": NASTY}]), network=helsinki.to_layer().assign(name=NASTY)
     )
     page = show(plan)
     assert NASTY in click(page, plan.facilities.geometry[0])

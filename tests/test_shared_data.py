@@ -14,14 +14,8 @@ import geoflowloc
 
 CITIES = ["columbus", "porto", "rhein-neckar"]
 ZONES = {
-    "newport-wales": {
-        "sources": {"lon": -2.9977, "lat": 51.5842, "radius": "2 km"},
-        "sinks": {"beyond": "2 km"},
-    },
-    "us-virgin-islands": {
-        "sources": {"lon": -64.93, "lat": 18.342, "radius": "1.5 km"},
-        "sinks": {"beyond": "4 km"},
-    },
+    "newport-wales": {"sources": {"lon": -2.9977, "lat": 51.5842, "radius": "2 km"}, "sinks": {"beyond": "2 km"}},
+    "us-virgin-islands": {"sources": {"lon": -64.93, "lat": 18.342, "radius": "1.5 km"}, "sinks": {"beyond": "4 km"}},
 }
 read = cache(geoflowloc.read_network)
 
@@ -59,9 +53,7 @@ def test_losses_equal_full_solves_by_or_tools(shared, city, tmp_path):
     ]:
         left = widest.copy()
         left[road] -= 900
-        assert plan.value_without_facilities - result.best_value(left) == pytest.approx(
-            roads["loss"][road], abs=1e-4
-        )
+        assert plan.value_without_facilities - result.best_value(left) == pytest.approx(roads["loss"][road], abs=1e-4)
 
 
 @pytest.mark.parametrize("city", [*CITIES, *ZONES])
@@ -76,9 +68,7 @@ def test_practical_plans_pass_the_checker(shared, city, tmp_path):
 
 
 @pytest.mark.parametrize("mode", ["none", "all"])
-@pytest.mark.parametrize(
-    ("city", "vehicles"), [("columbus", 100_000), ("porto", 250_000), ("newport-wales", 40_000)]
-)
+@pytest.mark.parametrize(("city", "vehicles"), [("columbus", 100_000), ("porto", 250_000), ("newport-wales", 40_000)])
 def test_clearance_gaps(shared, city, vehicles, mode):
     scenario, network = scenario_of(shared, city)
     evacuation = scenario["evacuation"] | {"objective": "clearance", "vehicles": vehicles, "horizon": None}
@@ -101,9 +91,7 @@ def test_seaside(shared):
     eastward = gpd.read_file(folder / "road_network.shp").query("direction == 'east'").to_crs(4326)
     one_way = plan.roads[
         plan.roads.intersects(
-            shapely.multipoints(shapely.line_interpolate_point(eastward.geometry.array, 0.5, True)).buffer(
-                1e-6
-            )
+            shapely.multipoints(shapely.line_interpolate_point(eastward.geometry.array, 0.5, True)).buffer(1e-6)
         )
     ]
     assert len(one_way) == len(eastward) == 6

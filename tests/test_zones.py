@@ -20,9 +20,7 @@ SHELTERS = "name,lon,lat,room\nTöölö,24.9365,60.1722,900\nEtelä,24.9505,60.1
 def junctions(helsinki):
     def of(role, **zone):
         other = {"sinks": {"beyond": "100 m"}} if role == "source" else {}
-        terminals = geoflowloc.run(
-            helsinki_study("all", (), **{f"{role}s": zone}, **other), network=helsinki
-        ).terminals
+        terminals = geoflowloc.run(helsinki_study("all", (), **{f"{role}s": zone}, **other), network=helsinki).terminals
         return terminals["node"][terminals["role"] == role].tolist()
 
     return of
@@ -67,7 +65,7 @@ def test_several_layers_need_a_choice(junctions, tmp_path):
 def test_a_missing_crs_is_asked_for(junctions, tmp_path):
     zones(3067)[:1].to_file(tmp_path / "z.shp")
     (tmp_path / "z.prj").unlink()
-    with pytest.raises(InputError, match="cannot be degrees.*crs"):
+    with pytest.raises(InputError, match=r"cannot be degrees.*crs"):
         junctions("source", path=tmp_path / "z.shp")
     assert junctions("source", path=tmp_path / "z.shp", crs="EPSG:3067") == junctions("source", wkt=ZONE.wkt)
 

@@ -16,11 +16,7 @@ from ..scenario_file import read_toml
 from ..schema import Section, validated
 
 MOST_CASES = 10_000
-SECTIONS: dict[str, type[Section]] = {
-    "evacuation": Evacuation,
-    "contraflow": Contraflow,
-    "placement": Placement,
-}
+SECTIONS: dict[str, type[Section]] = {"evacuation": Evacuation, "contraflow": Contraflow, "placement": Placement}
 KEYS = (
     *SECTIONS,
     "overrides",
@@ -67,15 +63,12 @@ def read_cases(path: Path) -> list[Case]:
         raise InputError(str(cases[0].scenario))
     uses = Counter(case.name.casefold() for case in cases)
     return [
-        case if uses[case.name.casefold()] == 1 and 0 < len(case.name) < 100 else _made_distinct(case)
-        for case in cases
+        case if uses[case.name.casefold()] == 1 and 0 < len(case.name) < 100 else _made_distinct(case) for case in cases
     ]
 
 
 def _made_distinct(case: Case) -> Case:
-    return case._replace(
-        name=f"{case.name[:90]}_{hashlib.sha256(repr(case.labels).encode()).hexdigest()[:8]}"
-    )
+    return case._replace(name=f"{case.name[:90]}_{hashlib.sha256(repr(case.labels).encode()).hexdigest()[:8]}")
 
 
 def _lowered(table: Mapping[str, Any]) -> dict[str, Any]:
@@ -107,9 +100,7 @@ def _axes(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterator[tu
                 },
             )
         else:
-            raise InputError(
-                f"{path}: batch.{key} should be a list of alternatives, or a table of named ones."
-            )
+            raise InputError(f"{path}: batch.{key} should be a list of alternatives, or a table of named ones.")
 
 
 def _holds_keys(section: str, table: Mapping[str, Any]) -> bool:
@@ -122,8 +113,7 @@ def _holds_keys(section: str, table: Mapping[str, Any]) -> bool:
 def _label(value: Any) -> str:
     if isinstance(value, Mapping):
         return (
-            " ".join(Path(str(each)).stem if key == "path" else _label(each) for key, each in value.items())
-            or "base"
+            " ".join(Path(str(each)).stem if key == "path" else _label(each) for key, each in value.items()) or "base"
         )
     if isinstance(value, list):
         return " ".join(map(_label, value)) or "none"
@@ -134,10 +124,6 @@ def _set(data: dict[str, Any], key: str, value: Any) -> None:
     """The keys of a section are laid over those of the base. Any other value replaces the base's."""
     section, _, inner = key.partition(".")
     value = {inner: value} if inner else value
-    if (
-        section in SECTIONS
-        and isinstance(value, Mapping)
-        and isinstance(old := data.get(section, {}), Mapping)
-    ):
+    if section in SECTIONS and isinstance(value, Mapping) and isinstance(old := data.get(section, {}), Mapping):
         value = _lowered(old) | _lowered(value)
     data[section] = value

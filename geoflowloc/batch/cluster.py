@@ -30,9 +30,7 @@ def run_on_cluster(
         warnings.filterwarnings("ignore", "Sending large graph")
         roads = client.submit(pickle.loads, pickle.dumps(network), pure=False)
         running = {
-            client.submit(
-                _run, pickle.dumps((job, parcel_of(job))), roads, version("geoflowloc"), pure=False
-            ): job
+            client.submit(_run, pickle.dumps((job, parcel_of(job))), roads, version("geoflowloc"), pure=False): job
             for job in jobs
         }
         while running:

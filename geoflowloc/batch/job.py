@@ -40,11 +40,7 @@ def parcel_of(job: Job) -> Parcel:
 
 
 def run_job(
-    job: Job,
-    network: RoadNetwork,
-    parcel: Parcel | None,
-    threads: int | None,
-    progress: Progress | None = None,
+    job: Job, network: RoadNetwork, parcel: Parcel | None, threads: int | None, progress: Progress | None = None
 ) -> Outcome:
     """With a parcel, no file is read from this machine's disk."""
     with TemporaryDirectory(prefix="geoflowloc-") as scratch:
@@ -67,10 +63,7 @@ def run_job(
             )
             summary = _restored(plan.summary, moved)
             summary["scenario"]["network"] = job.scenario.network.model_dump(mode="json", exclude_none=True)
-            summary |= {
-                "inputs": dict(sorted(summary["inputs"].items())),
-                "batch_fingerprint": job.fingerprint,
-            }
+            summary |= {"inputs": dict(sorted(summary["inputs"].items())), "batch_fingerprint": job.fingerprint}
             write_files(replace(plan, summary=summary), out, job.format, job.pictures, progress)
         except Cancelled:
             raise

@@ -64,9 +64,7 @@ def _budget_curve(plan: "Plan") -> Figure:
     per, unit = _time_scale(curve["value"].max()) if timed else (1, "")
     by_length = "max_lane_km" in plan.scenario.contraflow.given("max_lane_km")
     column, x = ("lane_km", "Lane-km reversed") if by_length else ("corridors", "Corridors")
-    figure, ax = _chart(
-        "What each corridor buys", x, measure(plan.summary) + (f" ({unit})" if timed else ""), timed
-    )
+    figure, ax = _chart("What each corridor buys", x, measure(plan.summary) + (f" ({unit})" if timed else ""), timed)
     best = curve.groupby(column)["value"].agg("min" if timed else "max")
     ax.plot(
         best.index,
@@ -78,9 +76,7 @@ def _budget_curve(plan: "Plan") -> Figure:
     )
     own, bound = curve[curve["chosen"] > 0], plan.summary["contraflow"]["bound"]
     ax.plot(own[column], own["value"] / per, "o", color=REVERSED, ms=9, label="This plan")
-    ax.axhline(
-        bound / per, color=INK, ls="--", lw=1, label=f"Bound, every allowed lane: {amount(bound, plan.unit)}"
-    )
+    ax.axhline(bound / per, color=INK, ls="--", lw=1, label=f"Bound, every allowed lane: {amount(bound, plan.unit)}")
     ax.xaxis.set_major_locator(MaxNLocator(integer=not by_length))
     ax.legend(frameon=False, loc="upper right" if timed else "lower right")
     return figure
@@ -92,21 +88,14 @@ def comparison_png(table: pd.DataFrame) -> bytes:
     panels = dict(list(done.groupby("unit", sort=False)))
     figure = new_figure(9, 1.2 + 0.3 * len(done) + 0.7 * len(panels))
     figure.set_layout_engine("constrained")
-    axes = figure.subplots(
-        len(panels), squeeze=False, height_ratios=[len(each) + 1 for each in panels.values()]
-    )[:, 0]
+    axes = figure.subplots(len(panels), squeeze=False, height_ratios=[len(each) + 1 for each in panels.values()])[:, 0]
     for ax, (unit, cases) in zip(axes, panels.items(), strict=True):
         per, label = _time_scale(cases["value"].max()) if unit == "s" else (1, unit)
         y = np.arange(len(cases))
-        ax.barh(
-            y - 0.22, cases["value_as_built"].astype(float) / per, 0.28, color=MAIN_ROAD, label="As built"
-        )
+        ax.barh(y - 0.22, cases["value_as_built"].astype(float) / per, 0.28, color=MAIN_ROAD, label="As built")
         bars = ax.barh(y + 0.14, cases["value"] / per, 0.44, color=FLOW, label="As planned")
         ax.bar_label(
-            bars,
-            [amount(value, unit) if unit == "s" else number(value) for value in cases["value"]],
-            padding=3,
-            size=8,
+            bars, [amount(value, unit) if unit == "s" else number(value) for value in cases["value"]], padding=3, size=8
         )
         ax.set_yticks(y, [literal(shorten(case, 60)) for case in cases["case"]], size=8)
         ax.set(

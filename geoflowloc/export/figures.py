@@ -19,9 +19,7 @@ def png_of(figure: Figure) -> bytes:
     stream = BytesIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        figure.savefig(
-            stream, format="png", metadata={"Software": "geoflowloc"}, pil_kwargs={"compress_level": 3}
-        )
+        figure.savefig(stream, format="png", metadata={"Software": "geoflowloc"}, pil_kwargs={"compress_level": 3})
     return stream.getvalue()
 
 

@@ -33,10 +33,7 @@ def write_manifest(draft: Path, content: dict[str, Any], name: str = SUMMARY) ->
 
 
 def is_intact(folder: Path, manifest: dict[str, Any]) -> bool:
-    return all(
-        (folder / name).is_file() and checksum(folder / name) == sha
-        for name, sha in manifest["files"].items()
-    )
+    return all((folder / name).is_file() and checksum(folder / name) == sha for name, sha in manifest["files"].items())
 
 
 @contextmanager
@@ -68,12 +65,11 @@ def _outgoing(folder: Path, draft: Path, new: list[str], inputs: Collection[str]
     foreign = [
         name
         for name in present
-        if not (folder / name).is_file()
-        or (name not in ours and checksum(folder / name) != checksum(draft / name))
+        if not (folder / name).is_file() or (name not in ours and checksum(folder / name) != checksum(draft / name))
     ]
     if foreign:
         raise InputError(
-            f"{folder} holds {listing(foreign)}, not part of an earlier result. Move that away, or choose another folder."
+            f"{folder} holds {listing(foreign)}, not part of an earlier result. Move that, or use another folder."
         )
     stale = [
         name

@@ -25,9 +25,7 @@ UNDATED = "2000-01-01T00:00:00.000Z"
 
 def write_geojson(layer: gpd.GeoDataFrame, path: Path, attribution: str) -> None:
     """RFC 7946, a feature on each line. GDAL's writer takes several times as long."""
-    head = {"type": "FeatureCollection", "name": path.stem} | (
-        {"attribution": attribution} if attribution else {}
-    )
+    head = {"type": "FeatureCollection", "name": path.stem} | ({"attribution": attribution} if attribution else {})
     columns, shapes = pd.DataFrame(layer.drop(columns="geometry")), layer.geometry.to_numpy()
     with path.open("w", encoding="utf-8", newline="\n") as stream:
         stream.write(json.dumps(head, ensure_ascii=False)[:-1] + ', "features": [')
@@ -61,10 +59,7 @@ def write_geopackage(
 ) -> None:
     """QGIS applies the styles by itself: they are the defaults in its `layer_styles` table."""
     for name, table in tables.items():
-        kind, options = (
-            OUTPUTS[name].geometry,
-            {"IDENTIFIER": OUTPUTS[name].title, "DESCRIPTION": attribution},
-        )
+        kind, options = (OUTPUTS[name].geometry, {"IDENTIFIER": OUTPUTS[name].title, "DESCRIPTION": attribution})
         pyogrio.write_dataframe(
             table, path, name, geometry_type=kind, layer_options=options, dataset_options={"VERSION": "1.2"}
         )
@@ -94,16 +89,11 @@ def write_road_layer(network: RoadNetwork, path: Path) -> None:
     if path.exists() and any(path.samefile(read) for read in network.inputs):
         raise InputError(f"{path} is the input, and would be overwritten. Choose another name.")
     if suffix == ".gpkg" and path.exists() and (others := _other_layers(path)):
-        raise InputError(
-            f"{path} holds other layers, like {others[0]!r}, which would be lost. Choose another name."
-        )
+        raise InputError(f"{path} holds other layers, like {others[0]!r}, which would be lost. Choose another name.")
     with replacing(path) as draft:
         if suffix == ".gpkg":
             write_geopackage(
-                {"roads": network.to_layer()},
-                {"roads": network_style(network.attribution)},
-                draft,
-                network.attribution,
+                {"roads": network.to_layer()}, {"roads": network_style(network.attribution)}, draft, network.attribution
             )
         elif suffix == ".shp":
             pyogrio.write_dataframe(network.to_layer(), draft, encoding="utf-8")

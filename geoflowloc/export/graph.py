@@ -20,16 +20,10 @@ def to_graph(network: RoadNetwork, roads: pd.DataFrame) -> "nx.MultiDiGraph":
         graph.add_node(node[name], junction=name, **({"x": lon, "y": lat} if located else {}))
     for road in roads.to_dict("records"):
         shared = {
-            key: road[key]
-            for key in ("road_id", "name", "highway", "osm_ways", "assumed", "roundabout", "reversible")
+            key: road[key] for key in ("road_id", "name", "highway", "osm_ways", "assumed", "roundabout", "reversible")
         }
-        ways = [int(way) for way in road["osm_ways"].split(";") if way.lstrip("-").isdigit()] or [
-            road["road_id"]
-        ]
-        shared |= {
-            "osmid": ways[0] if len(ways) == 1 else ways,
-            "lanes": f"{road['lanes_fwd'] + road['lanes_bwd']:g}",
-        }
+        ways = [int(way) for way in road["osm_ways"].split(";") if way.lstrip("-").isdigit()] or [road["road_id"]]
+        shared |= {"osmid": ways[0] if len(ways) == 1 else ways, "lanes": f"{road['lanes_fwd'] + road['lanes_bwd']:g}"}
         shared["oneway"] = not (road["cap_fwd"] and road["cap_bwd"])
         for back, side in enumerate(("fwd", "bwd")):
             if not road[f"cap_{side}"]:
@@ -56,9 +50,7 @@ def to_graph(network: RoadNetwork, roads: pd.DataFrame) -> "nx.MultiDiGraph":
 
 def _node_ids(names: pd.Index) -> dict[str, Any]:
     """OSMnx loads only whole numbers. Where most ids are such, the others get numbers below all of them."""
-    numbers = {
-        name: int(name) for name in names if name.removeprefix("-").isdecimal() and str(int(name)) == name
-    }
+    numbers = {name: int(name) for name in names if name.removeprefix("-").isdecimal() and str(int(name)) == name}
     if len(numbers) * 2 < len(names):
         return {name: name for name in names}
     lowest = min(0, *numbers.values())
@@ -67,9 +59,7 @@ def _node_ids(names: pd.Index) -> dict[str, Any]:
     }
 
 
-def planned_graph(
-    network: RoadNetwork, roads: pd.DataFrame, reversed_lanes: pd.DataFrame
-) -> "nx.MultiDiGraph":
+def planned_graph(network: RoadNetwork, roads: pd.DataFrame, reversed_lanes: pd.DataFrame) -> "nx.MultiDiGraph":
     at = pd.Index(roads["road_id"]).get_indexer(reversed_lanes["road_id"])
     back = roads["u"].to_numpy()[at] != reversed_lanes["u"].to_numpy()
     gained = np.zeros((2, len(roads)))

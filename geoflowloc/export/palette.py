@@ -27,18 +27,13 @@ LOSS_RAMP = ("#7f9fd6", "#8c7fc0", "#8856a7", "#810f7c", "#4d004b")
 RAMP = ("#a0da39", "#35b779", "#26828e", "#3e4989", "#440154")
 
 
-def classes_of(
-    values: Floats, unit: str, ramp: tuple[str, ...] = RAMP
-) -> list[tuple[float, float, str, str]]:
+def classes_of(values: Floats, unit: str, ramp: tuple[str, ...] = RAMP) -> list[tuple[float, float, str, str]]:
     """Up to five ranges of the values above zero: the bound below, the bound above, a colour and a label."""
     values = values[values > 0]
     if not len(values):
         return []
     per = 60 if unit == "s" and values.max() > 300 else 1
-    inner = {
-        float(f"{value / per:.2g}") * per
-        for value in np.quantile(values, np.linspace(0, 1, len(RAMP) + 1)[1:-1])
-    }
+    inner = {float(f"{value / per:.2g}") * per for value in np.quantile(values, np.linspace(0, 1, len(RAMP) + 1)[1:-1])}
     bounds = [0.0, *sorted(bound for bound in inner if bound < values.max()), float(values.max())]
     colours = [ramp[round(index)] for index in np.linspace(len(RAMP) - 1, 0, len(bounds) - 1)[::-1]]
     words = spoken if unit == "s" else number

@@ -78,9 +78,7 @@ def _stroke(ax: Axes, lines: Any, colour: str, width: float, order: float, **sty
 def _zones(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
     if len(plan.source_area):
         rings = shapely.get_rings(shapely.get_parts(sketch.flat(plan.source_area)))
-        outline = Path.make_compound_path(
-            *(Path(shapely.get_coordinates(ring), closed=True) for ring in rings)
-        )
+        outline = Path.make_compound_path(*(Path(shapely.get_coordinates(ring), closed=True) for ring in rings))
         ax.add_patch(PathPatch(outline, fc=SOURCE + "28", ec=SOURCE, lw=1.2, label="Source area"))
     if len(plan.origins) and sketch.located:
         places, seconds = sketch.points(plan.origins), plan.origins["clearance_s"].to_numpy()
@@ -92,15 +90,7 @@ def _zones(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
             ax.plot(*places[stranded].T, "x", ms=5, color=INK, zorder=7, label="No way out")
     elif not len(plan.source_area):
         sources = sketch.at(plan.terminals["node"][plan.terminals["role"] == "source"])
-        ax.plot(
-            *sources.T,
-            "o",
-            ms=11 if len(sources) < 20 else 3,
-            color=SOURCE,
-            mec="white",
-            zorder=7,
-            label="Source",
-        )
+        ax.plot(*sources.T, "o", ms=11 if len(sources) < 20 else 3, color=SOURCE, mec="white", zorder=7, label="Source")
 
 
 def _roads(plan: "Plan", sketch: Sketch, ax: Axes, span: float) -> None:
@@ -115,18 +105,9 @@ def _roads(plan: "Plan", sketch: Sketch, ax: Axes, span: float) -> None:
     _stroke(ax, lines[~safe & major], palette.MAIN_ROAD, 0.6 * weight, 2)
     _stroke(ax, lines[safe], palette.SAFE_ROAD, 0.7 * weight, 2, label="Safe area")
     _stroke(
-        ax,
-        lines[(roads["cap_fwd"] + roads["cap_bwd"] == 0).to_numpy()],
-        INK,
-        0.8 * weight,
-        2,
-        ls=":",
-        label="Closed",
+        ax, lines[(roads["cap_fwd"] + roads["cap_bwd"] == 0).to_numpy()], INK, 0.8 * weight, 2, ls=":", label="Closed"
     )
-    flow, turned = (
-        roads["flow"].abs().to_numpy(),
-        roads["road_id"].isin(plan.reversed_lanes["road_id"]).to_numpy(),
-    )
+    flow, turned = (roads["flow"].abs().to_numpy(), roads["road_id"].isin(plan.reversed_lanes["road_id"]).to_numpy())
     step = np.ceil(flow / max(flow.max(), 1e-9) * WIDTHS)
     least = WIDTHS // 2 if plan.summary["contraflow"]["mode"] == "practical" else 0
     for each in range(WIDTHS + 1):
@@ -152,21 +133,13 @@ def _arrows(ax: Axes, lines: Any, span: float) -> None:
     """One arrow in each cell of a grid, on its longest reversed road."""
     lines = lines[np.argsort(-shapely.length(lines), kind="stable")]
     before, at = (
-        shapely.get_coordinates(shapely.line_interpolate_point(lines, share, normalized=True))
-        for share in (0.6, 0.7)
+        shapely.get_coordinates(shapely.line_interpolate_point(lines, share, normalized=True)) for share in (0.6, 0.7)
     )
     chosen = np.unique((at * 14 / span).round(), axis=0, return_index=True)[1]
     for (x, y), (east, north) in zip(at[chosen], (at - before)[chosen], strict=True):
         turn = np.exp(1j * np.arctan2(north, east)) * np.array([1, -0.8 + 0.7j, -0.4, -0.8 - 0.7j, 1])
         ax.plot(
-            x,
-            y,
-            marker=np.column_stack((turn.real, turn.imag)),
-            ms=15,
-            color=REVERSED,
-            mec="white",
-            mew=0.5,
-            zorder=6,
+            x, y, marker=np.column_stack((turn.real, turn.imag)), ms=15, color=REVERSED, mec="white", mew=0.5, zorder=6
         )
 
 
@@ -186,9 +159,7 @@ def _marks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
         _rank_bottlenecks(plan, sketch, ax)
     elif len(sketch.junctions) <= MOST_NAMED:
         for name, place in zip(sketch.network.junctions.index, sketch.junctions, strict=True):
-            ax.annotate(
-                literal(name), place, (8, 8), textcoords="offset points", size=13, path_effects=HALO, zorder=9
-            )
+            ax.annotate(literal(name), place, (8, 8), textcoords="offset points", size=13, path_effects=HALO, zorder=9)
     if len(plan.facilities):
         places = sketch.points(plan.facilities)
         ax.plot(*places.T, "*", ms=20, color=palette.FACILITY, mec=INK, zorder=9, label="Facility")
@@ -202,13 +173,7 @@ def _rank_bottlenecks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
         np.ptp(ax.get_xlim()) * 13 / 72 * ax.figure.dpi / ax.bbox.width,
     )
     places = shapely.get_coordinates(shapely.line_interpolate_point(sketch.flat(top), 0.5, normalized=True))
-    text: dict[str, Any] = {
-        "color": "white",
-        "size": 7.5,
-        "weight": "bold",
-        "ha": "center",
-        "va": "center_baseline",
-    }
+    text: dict[str, Any] = {"color": "white", "size": 7.5, "weight": "bold", "ha": "center", "va": "center_baseline"}
     for index, place in enumerate(places):
         while (np.hypot(*(places[:index] - place).T) < badge).any():
             place[0] += badge / 4
@@ -226,11 +191,10 @@ def _name_facilities(plan: "Plan", places: Floats, ax: Axes) -> None:
         while any(abs(spot[0] - other[0]) < 0.35 and abs(spot[1] - other[1]) < 0.024 for other in taken):
             spot[1] -= 0.025
         taken.append(spot)
-        ax.annotate(
-            literal(shorten(f"{row['name']}: {row['road']}", 48, placeholder="…")), places[index], tuple(spot), textcoords="axes fraction",
-            ha="left" if at[0] < 0.6 else "right", weight="bold", size=9.5, color=INK, path_effects=HALO, zorder=10,
-            arrowprops={"arrowstyle": "-", "lw": 0.6, "shrinkB": 7, "relpos": (float(at[0] >= 0.6), 0.5)},
-        )  # fmt: skip
+        text, left = literal(shorten(f"{row['name']}: {row['road']}", 48, placeholder="…")), at[0] < 0.6
+        line = {"arrowstyle": "-", "lw": 0.6, "shrinkB": 7, "relpos": (float(not left), 0.5)}
+        label = ax.annotate(text, places[index], tuple(spot), textcoords="axes fraction", arrowprops=line, zorder=10)
+        label.set(ha="left" if left else "right", weight="bold", size=9.5, color=INK, path_effects=HALO)
 
 
 def _words(plan: "Plan", ax: Axes) -> None:

@@ -20,25 +20,16 @@ def _options(parent: Element, options: Options, **name: str) -> None:
             _options(table, value, name=key)
         else:
             kind = {bool: "bool", int: "int"}.get(type(value), "QString")
-            SubElement(
-                table,
-                "Option",
-                name=key,
-                type=kind,
-                value=str(value).lower() if kind == "bool" else str(value),
-            )
+            SubElement(table, "Option", name=key, type=kind, value=str(value).lower() if kind == "bool" else str(value))
 
 
 def _layer(kind: str, options: Options, computed: Mapping[str, str] | None = None) -> Element:
     layer = Element("layer", {"class": kind, "enabled": "1", "pass": "0", "locked": "0"})
     _options(layer, options)
     if computed:
-        properties = {
-            name: {"active": True, "expression": text, "type": 3} for name, text in computed.items()
-        }
+        properties = {name: {"active": True, "expression": text, "type": 3} for name, text in computed.items()}
         _options(
-            SubElement(layer, "data_defined_properties"),
-            {"name": "", "type": "collection", "properties": properties},
+            SubElement(layer, "data_defined_properties"), {"name": "", "type": "collection", "properties": properties}
         )
     return layer
 
@@ -47,9 +38,7 @@ def line(colour: str, width: float, *, dashed: bool = False, by: str | None = No
     """`by` is an expression for the width."""
     options = {"line_color": rgba(colour), "line_width": width, "line_style": "dash" if dashed else "solid"}
     return _layer(
-        "SimpleLine",
-        options | {"capstyle": "round", "joinstyle": "round"},
-        {"outlineWidth": by} if by else None,
+        "SimpleLine", options | {"capstyle": "round", "joinstyle": "round"}, {"outlineWidth": by} if by else None
     )
 
 
@@ -66,7 +55,16 @@ def marker(shape: str, colour: str, size: float, *, edge: str = WHITE, by: str |
 
 def arrows(colour: str, size: float, shown: str, *, every: float = 0) -> Element:
     """An arrowhead in the middle of each line, or at intervals, where the expression `shown` holds."""
-    layer = _layer("MarkerLine", {"placement": "interval" if every else "centralpoint", "interval": every, "offset_along_line": every / 3, "rotate": 1}, {"enabled": shown})
+    layer = _layer(
+        "MarkerLine",
+        {
+            "placement": "interval" if every else "centralpoint",
+            "interval": every,
+            "offset_along_line": every / 3,
+            "rotate": 1,
+        },
+        {"enabled": shown},
+    )
     SubElement(layer, "symbol", type="marker", name="@arrow", alpha="1").append(
         marker("filled_arrowhead", colour, size)
     )
@@ -74,9 +72,7 @@ def arrows(colour: str, size: float, shown: str, *, every: float = 0) -> Element
 
 
 def fill(colour: str, alpha: int) -> Element:
-    return _layer(
-        "SimpleFill", {"color": rgba(colour, alpha), "outline_color": rgba(colour), "outline_width": 0.4}
-    )
+    return _layer("SimpleFill", {"color": rgba(colour, alpha), "outline_color": rgba(colour), "outline_width": 0.4})
 
 
 class Rule(NamedTuple):
@@ -99,23 +95,16 @@ class Label(NamedTuple):
 def document(geometry: str, rules: Sequence[Rule], label: Label | None, attribution: str) -> str:
     """One rule makes a single symbol. Of several, later ones draw on top."""
     root = Element(
-        "qgis",
-        version="3.22.0",
-        styleCategories="Symbology|Labeling|Metadata",
-        labelsEnabled=str(int(bool(label))),
+        "qgis", version="3.22.0", styleCategories="Symbology|Labeling|Metadata", labelsEnabled=str(int(bool(label)))
     )
     several = len(rules) > 1 or bool(rules[0].condition)
-    renderer = SubElement(
-        root, "renderer-v2", type="RuleRenderer" if several else "singleSymbol", symbollevels="1"
-    )
+    renderer = SubElement(root, "renderer-v2", type="RuleRenderer" if several else "singleSymbol", symbollevels="1")
     listed = SubElement(renderer, "rules", key="rules") if several else Element("rules")
     symbols = SubElement(renderer, "symbols")
     kind = "marker" if geometry == "Point" else "line" if "Line" in geometry else "fill"
     for index, rule in enumerate(rules):
         about = {"label": rule.label, "filter": rule.condition, "checkstate": str(int(rule.shown))}
-        SubElement(
-            listed, "rule", about, key=f"rule{index}", symbol=str(index), scalemaxdenom=str(rule.widest_scale)
-        )
+        SubElement(listed, "rule", about, key=f"rule{index}", symbol=str(index), scalemaxdenom=str(rule.widest_scale))
         symbol = SubElement(symbols, "symbol", type=kind, name=str(index), alpha="1", clip_to_extent="1")
         for depth, layer in enumerate(rule.layers):
             layer.set("pass", str(index + depth))
@@ -132,24 +121,12 @@ def _labelling(root: Element, label: Label, kind: str) -> None:
     settings = SubElement(SubElement(root, "labeling", type="simple"), "settings")
     font = {"fontSize": str(label.points), "fontSizeUnit": "Point", "fontWeight": "75", "namedStyle": "Bold"}
     colour = rgba(WHITE if label.badge else label.colour)
-    text = SubElement(
-        settings, "text-style", font, fieldName=label.expression, isExpression="1", textColor=colour
-    )
+    text = SubElement(settings, "text-style", font, fieldName=label.expression, isExpression="1", textColor=colour)
     if label.badge:
-        disc = {
-            "shapeType": "3",
-            "shapeSizeType": "1",
-            "shapeSizeX": "4.6",
-            "shapeSizeY": "4.6",
-            "shapeSizeUnit": "MM",
-        }
-        SubElement(
-            text, "background", disc, shapeDraw="1", shapeFillColor=rgba(label.colour), shapeOpacity="1"
-        )
+        disc = {"shapeType": "3", "shapeSizeType": "1", "shapeSizeX": "4.6", "shapeSizeY": "4.6", "shapeSizeUnit": "MM"}
+        SubElement(text, "background", disc, shapeDraw="1", shapeFillColor=rgba(label.colour), shapeOpacity="1")
     else:
-        SubElement(
-            text, "text-buffer", bufferDraw="1", bufferSize="0.9", bufferColor=rgba(WHITE), bufferOpacity="1"
-        )
+        SubElement(text, "text-buffer", bufferDraw="1", bufferSize="0.9", bufferColor=rgba(WHITE), bufferOpacity="1")
     # Around a point; level on a line; or, for a name, around the line's middle, which it must not hide.
     placement = {"placement": "4"} if label.badge else {"placement": "0", "dist": "3.5", "distUnits": "MM"}
     if kind == "line" and not label.badge:

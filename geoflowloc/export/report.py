@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 MOST_ROWS = 20
 RUNNERS_UP = 5
+INTERACTIVE_MAP = '<div id="map"></div><p class="small">Click a road or a mark for its details.</p>'
 
 Column = tuple[str, str, Callable[[Any], str]]
 """A heading, the column of the table, and how to say a value."""
@@ -38,28 +39,27 @@ class Report:
         return f'<iframe srcdoc="{escape(self.html)}" style="width:100%;height:900px;border:0"></iframe>'
 
 
-def report_html(plan: "Plan", charts: Mapping[str, bytes] | None = None) -> str:
-    summary, charts = plan.summary, charts_of(plan) if charts is None else charts
+def pictures_of(plan: "Plan") -> dict[str, bytes]:
+    return {"map": map_png(plan), **charts_of(plan)}
+
+
+def report_html(plan: "Plan", pictures: Mapping[str, bytes]) -> str:
+    summary = plan.summary
 
     def asset(name: str) -> str:
         return files(__package__).joinpath(f"web/{name}").read_text(encoding="utf-8")
 
     located = summary["network"]["located"]
     scripts = f'<script type="application/json" id="data">{map_data(plan)}</script>' if located else ""
-    scripts += "".join(
-        f"<script>{asset(name)}</script>" for name in ("leaflet/leaflet.js", "map.js") if located
-    )
-    sections = (
-        f"<section><h2>{title}</h2>{body}</section>" for title, body in _sections(plan, charts) if body
-    )
+    scripts += "".join(f"<script>{asset(name)}</script>" for name in ("leaflet/leaflet.js", "map.js") if located)
+    sections = (f"<section><h2>{title}</h2>{body}</section>" for title, body in _sections(plan, pictures) if body)
     return Template(asset("report.html")).substitute(
         headline=escape(headline(summary)),
         notes=_list(notes(summary)),
         warned=f'<p class="warned"><a href="#warnings">{len(summary["warnings"])} warning(s)</a></p>'
         * bool(summary["warnings"]),
-        map='<div id="map"></div><p class="small">Click a road or a mark for its details.</p>'
-        if located
-        else _image(map_png(plan), "Diagram"),
+        map=INTERACTIVE_MAP * located
+        + f'<div class="{"printed" * located}">{_image(pictures["map"], "The plan")}</div>',
         sections="\n".join(sections),
         footer=escape(
             " · ".join(filter(None, [summary["attribution"], f"geoflowloc {summary['geoflowloc_version']}"]))
@@ -77,31 +77,26 @@ def _sections(plan: "Plan", charts: Mapping[str, bytes]) -> Iterator[tuple[str, 
     lost = "Time added" if timed else "Loss"
     yield "As built against the plan", _bars(plan)
     corridors: list[Column] = [
-        ("No.", "corridor", str), ("Street", "name", str), ("Towards", "direction", str), ("Lanes", "lanes", number),
-        ("Length", "length_m", lambda metres: f"{metres / 1000:.1f} km"), ("Flow, veh/h", "flow", number), (f"{lost} without it", "loss", valued),
-    ]  # fmt: skip
-    yield (
-        "Corridors",
-        _table(plan.corridors, corridors) + _image(charts.get("budget_curve"), "Value against budget"),
-    )
-    sites: list[Column] = [
-        ("Street", "road", str),
-        ("road_id", "road_id", str),
-        (f"{lost}, alone", "loss", valued),
+        ("No.", "corridor", str),
+        ("Street", "name", str),
+        ("Towards", "direction", str),
+        ("Lanes", "lanes", number),
+        ("Length", "length_m", lambda metres: f"{metres / 1000:.2f} km"),
+        ("Flow, veh/h", "flow", number),
+        (f"{lost} without it", "loss", valued),
     ]
-    yield (
-        "Facilities",
-        _table(plan.facilities, [("Facility", "name", str), *sites, ("Takes, veh/h", "size", number)]),
-    )
-    yield (
-        "Runners-up",
-        _table(_runners_up(plan), [("Facility", "facility", str), *sites], most=8 * RUNNERS_UP),
-    )
+    yield ("Corridors", _table(plan.corridors, corridors) + _image(charts.get("budget_curve"), "Value against budget"))
+    sites: list[Column] = [("Street", "road", str), ("road_id", "road_id", str), (f"{lost}, alone", "loss", valued)]
+    yield ("Facilities", _table(plan.facilities, [("Facility", "name", str), *sites, ("Takes, veh/h", "size", number)]))
+    yield ("Runners-up", _table(_runners_up(plan), [("Facility", "facility", str), *sites], most=8 * RUNNERS_UP))
     limits: list[Column] = [
-        ("Rank", "rank", str), ("Street", "name", str), ("road_id", "road_id", str), ("Capacity, veh/h", "capacity", number),
+        ("Rank", "rank", str),
+        ("Street", "name", str),
+        ("road_id", "road_id", str),
+        ("Capacity, veh/h", "capacity", number),
         (f"One more lane {'saves' if timed else 'brings'}", "gain", valued),
         ("Lanes", "assumed", lambda assumed: "a default: check" if "lanes" in assumed else "from the data"),
-    ]  # fmt: skip
+    ]
     yield "Bottlenecks", _table(plan.bottlenecks.head(10), limits)
     yield "Arrivals", _image(charts.get("arrivals"), "Vehicles that have reached safety, over time")
     exits: list[Column] = [
@@ -110,10 +105,7 @@ def _sections(plan: "Plan", charts: Mapping[str, bytes]) -> Iterator[tuple[str, 
         ("Room for", "capacity", number),
         ("Last arrival", "last_arrival_s", spoken),
     ]
-    yield (
-        "Exits and shelters",
-        _table(plan.exits, exits) + f'<p class="small">{CAVEAT}</p>' * bool(len(plan.exits)),
-    )
+    yield ("Exits and shelters", _table(plan.exits, exits) + f'<p class="small">{CAVEAT}</p>' * bool(len(plan.exits)))
     yield "Assumptions", _list(_assumptions(plan))
     yield '<span id="warnings">Warnings</span>', _list(plan.warnings)
 
@@ -137,7 +129,8 @@ def _runners_up(plan: "Plan") -> pd.DataFrame:
 def _assumptions(plan: "Plan") -> Iterator[str]:
     network, scenario, roads = plan.summary["network"], plan.scenario, plan.roads
     dated = f" The data is from {network['data_date']}." if network["data_date"] else ""
-    yield f"{network['roads']:,} roads join {network['junctions']:,} junctions; {network['sources']:,} are sources and {network['sinks']:,} sinks.{dated}"
+    counts = "{roads:,} roads join {junctions:,} junctions; {sources:,} are sources and {sinks:,} sinks."
+    yield counts.format(**network) + dated
     if network["located"]:
         yield defaults_used(roads)
         classes = scenario.network.road_classes()
@@ -152,18 +145,20 @@ def _assumptions(plan: "Plan") -> Iterator[str]:
         yield f"{len(scenario.overrides)} closure(s) or override(s) were applied."
     if scenario.evacuation.objective == "clearance":
         spread = scenario.evacuation.mobilisation
-        yield f"Vehicles start where people are, and set off {f'evenly over {spoken(spread)}' if spread else 'at once'}."
+        yield f"Vehicles set off from their own streets, {f'evenly over {spoken(spread)}' if spread else 'at once'}."
     else:
         yield "Vehicles wait at the edge of the source area, so the streets inside it set no limit."
     if inputs := plan.summary["inputs"]:
-        yield f"Inputs: {', '.join(Path(path).name for path in inputs)}. summary.json has their checksums, and the whole scenario."
+        names = ", ".join(Path(path).name for path in inputs)
+        yield f"Inputs: {names}. summary.json has their checksums, and the whole scenario."
 
 
 def _bars(plan: "Plan") -> str:
     rows = figures(plan.summary)
     most = max(value or 0 for _, value, _ in rows) or 1
     bars = "".join(
-        f'<tr><th>{label}</th><td class="bar"><div style="width:{(value or 0) / most:.1%}"></div></td><td class="number">{words}</td></tr>'
+        f'<tr><th>{label}</th><td class="bar"><div style="width:{(value or 0) / most:.1%}"></div></td>'
+        f'<td class="number">{words}</td></tr>'
         for label, value, words in rows
     )
     return f'<table class="bars"><caption>{measure(plan.summary)}</caption>{bars}</table>'
@@ -177,17 +172,14 @@ def _table(table: pd.DataFrame, columns: list[Column], most: int = MOST_ROWS) ->
     body = ""
     for row in table.head(most).to_dict("records"):
         texts = (
-            "" if isinstance(row[name], float) and math.isnan(row[name]) else say(row[name])
-            for _, name, say in columns
+            "" if isinstance(row[name], float) and math.isnan(row[name]) else say(row[name]) for _, name, say in columns
         )
         body += (
             "<tr>"
             + "".join(f"<td{kind}>{escape(text)}</td>" for kind, text in zip(kinds, texts, strict=True))
             + "</tr>"
         )
-    more = f'<p class="small">The first {most} of {len(table):,}. The layer has them all.</p>' * (
-        len(table) > most
-    )
+    more = f'<p class="small">The first {most} of {len(table):,}. The layer has them all.</p>' * (len(table) > most)
     return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>{more}"
 
 
@@ -197,8 +189,4 @@ def _list(items: Iterable[str]) -> str:
 
 
 def _image(png: bytes | None, description: str) -> str:
-    return (
-        f'<img alt="{description}" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
-        if png
-        else ""
-    )
+    return f'<img alt="{description}" src="data:image/png;base64,{base64.b64encode(png).decode()}">' if png else ""

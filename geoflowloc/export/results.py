@@ -16,9 +16,7 @@ if TYPE_CHECKING:
 STAGE = "Writing the results"
 
 
-def write_plan(
-    plan: "Plan", folder: Path, format: str, pictures: bool, progress: Progress | None
-) -> list[Path]:
+def write_plan(plan: "Plan", folder: Path, format: str, pictures: bool, progress: Progress | None) -> list[Path]:
     with drafting(folder, plan.summary["inputs"]) as draft:
         write_files(plan, draft, format, pictures, progress)
         return [folder / path.name for path in sorted(draft.iterdir())]
@@ -41,25 +39,17 @@ def write_files(plan: "Plan", draft: Path, format: str, pictures: bool, progress
     if format == "gpkg":
         write_geopackage(tables, styles, draft / "plan.gpkg", attribution)
     if pictures:
-        from .charts import charts_of
-        from .picture import map_png
-        from .report import report_html
+        from .report import pictures_of, report_html
 
         report(progress, "Drawing the map")
-        (draft / "map.png").write_bytes(map_png(plan))
-        report(progress, "Writing the report")
-        charts = charts_of(plan)
-        for name, png in charts.items():
+        drawn = pictures_of(plan)
+        for name, png in drawn.items():
             (draft / f"{name}.png").write_bytes(png)
-        (draft / "report.html").write_text(report_html(plan, charts), encoding="utf-8", newline="\n")
+        report(progress, "Writing the report")
+        (draft / "report.html").write_text(report_html(plan, drawn), encoding="utf-8", newline="\n")
     report(progress, STAGE, 1)
     layers = [
-        {
-            "name": name,
-            "title": OUTPUTS[name].title,
-            "geometry": OUTPUTS[name].geometry,
-            "features": len(tables[name]),
-        }
+        {"name": name, "title": OUTPUTS[name].title, "geometry": OUTPUTS[name].geometry, "features": len(tables[name])}
         | {"file": "plan.gpkg" if format == "gpkg" else f"{name}.geojson"}
         for name in styles
     ]

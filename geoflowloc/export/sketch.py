@@ -17,9 +17,7 @@ MOST_IN_SPRINGS = 300
 class Sketch:
     def __init__(self, plan: "Plan") -> None:
         self.network, self.located = plan._network, has_coordinates(plan._network)
-        self.junctions = (
-            self._project(self.network.junctions.to_numpy()) if self.located else self._diagram(plan)
-        )
+        self.junctions = self._project(self.network.junctions.to_numpy()) if self.located else self._diagram(plan)
         ends = self.junctions[tails(self.network)].reshape(-1, 2, 2)
         self.roads = self.flat(plan.roads) if self.located else shapely.linestrings(ends)
 
@@ -33,9 +31,7 @@ class Sketch:
         import networkx as nx
 
         graph = nx.Graph(tails(self.network).reshape(-1, 2).tolist())
-        sources = self.network.junctions.index.get_indexer(
-            plan.terminals.query("role == 'source'")["node"]
-        ).tolist()
+        sources = self.network.junctions.index.get_indexer(plan.terminals.query("role == 'source'")["node"]).tolist()
         depth = {node: layer for layer, nodes in enumerate(nx.bfs_layers(graph, sources)) for node in nodes}
         nx.set_node_attributes(graph, {node: depth.get(node, -1) for node in graph}, "subset")
         places = nx.multipartite_layout(graph)

@@ -25,10 +25,7 @@ def style_of(name: str, plan: "Plan") -> str:
 
 def network_style(attribution: str) -> str:
     """For a road layer that is to be checked: width shows the lanes, and colour whether they are a default."""
-    width, guessed = (
-        '0.1 + 0.12 * ("lanes_fwd" + "lanes_bwd")',
-        "coalesce(\"assumed\", 'lanes') LIKE '%lanes%'",
-    )
+    width, guessed = ('0.1 + 0.12 * ("lanes_fwd" + "lanes_bwd")', "coalesce(\"assumed\", 'lanes') LIKE '%lanes%'")
     rules = [
         Rule("Lanes by default", guessed, [line(palette.MAIN_ROAD, 0.4, by=width)]),
         Rule("Lanes from the data", f"NOT ({guessed})", [line(FLOW, 0.4, by=width)]),
@@ -51,13 +48,17 @@ def _rules(name: str, plan: "Plan") -> tuple[list[Rule], Label | None]:
             [marker("circle", SOURCE, size)],
             shown=plan.source_area.empty and plan.origins.empty,
         )
-        return [sources, Rule("Safe", "\"role\" = 'sink'", [marker("circle", SAFE if len(plan.terminals) < 2000 else palette.SAFE_ROAD, size)])], None
+        return [
+            sources,
+            Rule(
+                "Safe",
+                "\"role\" = 'sink'",
+                [marker("circle", SAFE if len(plan.terminals) < 2000 else palette.SAFE_ROAD, size)],
+            ),
+        ], None
     layers, label = {
         "facilities": ([marker("star", palette.FACILITY, 7, edge=INK)], Label('"name"', INK, 11)),
-        "exits": (
-            [marker("triangle", SAFE, 3.5, by=_scaled('"vehicles"', plan.exits["vehicles"].max(), 2, 5))],
-            None,
-        ),
+        "exits": ([marker("triangle", SAFE, 3.5, by=_scaled('"vehicles"', plan.exits["vehicles"].max(), 2, 5))], None),
         "bottlenecks": ([line(INK, 0.1)], Label('if("rank" <= 5, "rank", NULL)', INK, 8, badge=True)),
         "corridors": (
             [line(REVERSED, 0.3), arrows(REVERSED, 5, f"@map_scale > {STREET_SCALE}", every=25)],
@@ -104,9 +105,7 @@ def _roads(plan: "Plan") -> list[Rule]:
     ]
     ranges = classes_of(plan.roads["loss"].to_numpy(), plan.unit, palette.LOSS_RAMP)
     for low, high, colour, label in ranges:
-        condition = f'"flow" != 0 AND "loss" > {low:g}' + (
-            f' AND "loss" <= {high:g}' if high < ranges[-1][1] else ""
-        )
+        condition = f'"flow" != 0 AND "loss" > {low:g}' + (f' AND "loss" <= {high:g}' if high < ranges[-1][1] else "")
         rules.append(Rule(f"Loss {label}", condition, [line(colour, 0.9, by=width)]))
     return rules
 

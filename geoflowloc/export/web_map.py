@@ -35,9 +35,7 @@ HIDDEN = {
 def map_data(plan: "Plan") -> str:
     """JSON that is safe inside a script element."""
     layers = {
-        name: plan._tables[name]
-        for name in OUTPUTS
-        if OUTPUTS[name].geometry and len(plan._tables.get(name, ()))
+        name: plan._tables[name] for name in OUTPUTS if OUTPUTS[name].geometry and len(plan._tables.get(name, ()))
     }
     sinks = layers.pop("terminals").query("role == 'sink'")["node"]
     layers.pop("routes", None)
@@ -58,9 +56,7 @@ def map_data(plan: "Plan") -> str:
 def _packed(name: str, layer: Any) -> dict[str, Any]:
     """Each vertex is a step from the one before. Each column is its distinct values, and an index into them."""
     shapes = layer.geometry.to_numpy()
-    parts, owner = (
-        (shapes, np.arange(len(shapes))) if name == "roads" else shapely.get_parts(shapes, return_index=True)
-    )
+    parts, owner = (shapes, np.arange(len(shapes))) if name == "roads" else shapely.get_parts(shapes, return_index=True)
     if name == "source_area":
         parts = shapely.get_rings(parts)
         owner = np.zeros(len(parts), dtype=np.int64)

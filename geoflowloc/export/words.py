@@ -60,9 +60,7 @@ def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
     built, found = rows[0][1], []
     for label, value in rows:
         words = "no way out" if value is None else spoken(value) if summary["unit"] == "s" else number(value)
-        found.append(
-            (label, value, words + (f" ({value / built - 1:+.0%})" if built and value != built else ""))
-        )
+        found.append((label, value, words + (f" ({value / built - 1:+.0%})" if built and value != built else "")))
     return found
 
 
@@ -71,7 +69,8 @@ def notes(summary: Summary) -> list[str]:
     found = [*_facilities(summary), *_contraflow(summary)]
     if clearance := summary.get("clearance"):
         found.append(
-            f"The schedule is feasible, and no plan under these rules can take less than {spoken(clearance['lower_bound'])} "
+            f"The schedule is feasible, and no plan under these rules can take less than "
+            f"{spoken(clearance['lower_bound'])} "
             f"(a gap of {clearance['gap']:.1%})."
         )
         if clearance["stranded_as_built"] != clearance["stranded"]:
@@ -80,9 +79,7 @@ def notes(summary: Summary) -> list[str]:
             )
     if (share := summary["bottleneck_default_share"]) is not None and summary["network"]["located"]:
         advice = " Check the top bottlenecks on the ground." if share >= 0.005 else ""
-        found.append(
-            f"{share:.0%} of the bottleneck rests on default lane counts, not on mapped ones.{advice}"
-        )
+        found.append(f"{share:.0%} of the bottleneck rests on default lane counts, not on mapped ones.{advice}")
     if (summary["objective"] != "static" and summary["network"]["located"]) or summary["unit"] == "s":
         found.append(CAVEAT)
     return found
@@ -91,16 +88,14 @@ def notes(summary: Summary) -> list[str]:
 def _facilities(summary: Summary) -> list[str]:
     if not (placement := summary["placement"]):
         return []
-    found = [
-        f"{each['name']} stands on {each['road']} (road_id {each['road_id']})."
-        for each in summary["facilities"]
-    ]
+    found = [f"{each['name']} stands on {each['road']} (road_id {each['road_id']})." for each in summary["facilities"]]
     verb = "adds" if summary["unit"] == "s" else "loses"
     cost = f"{verb} {amount(placement['loss'], summary['unit']) if placement['loss'] else 'nothing'}"
     among = f" among {counted(placement['candidates'][0], 'candidate')}" if len(found) == 1 else ""
     proof = f"is proven best{among}"
     if not placement["proven_best"]:
-        proof = f"is not proven best: the bound is {amount(placement['bound'], summary['unit'])}, a gap of {placement['gap']:.1%}"
+        bound = amount(placement["bound"], summary["unit"])
+        proof = f"is not proven best: the bound is {bound}, a gap of {placement['gap']:.1%}"
     found.append(f"This placement {cost}, and {proof}.")
     return found
 
@@ -111,14 +106,10 @@ def _contraflow(summary: Summary) -> list[str]:
         return []
     size = "Lanes are" if contraflow["lane_km"] is None else f"{contraflow['lane_km']:,.1f} lane-km are"
     found = [
-        f"{size} reversed on {counted(contraflow['roads'], 'road')}"
-        if contraflow["roads"]
-        else "No lane is reversed"
+        f"{size} reversed on {counted(contraflow['roads'], 'road')}" if contraflow["roads"] else "No lane is reversed"
     ]
     if contraflow["mode"] == "all":
-        return [
-            found[0] + (". That is the ideal, with any lane free to turn." if contraflow["roads"] else ".")
-        ]
+        return [found[0] + (". That is the ideal, with any lane free to turn." if contraflow["roads"] else ".")]
     found[0] += f", in {counted(contraflow['corridors'], 'corridor')}." if contraflow["corridors"] else "."
     share = contraflow["share_of_ideal_gain"]
     kept = "" if share is None else f" It keeps {share:.0%} of the ideal gain."
@@ -150,17 +141,13 @@ def network_text(network: "RoadNetwork") -> str:
     lines = [f"{counted(len(roads), 'road')} join {counted(len(network.junctions), 'junction')}."]
     if metres := roads["length_m"].sum():
         lane_km = (roads["length_m"] * (roads["lanes_fwd"] + roads["lanes_bwd"])).sum() / 1000
-        lines.append(
-            f"They are {metres / 1000:,.1f} km long, with {lane_km:,.1f} lane-km. {defaults_used(roads)}"
-        )
+        lines.append(f"They are {metres / 1000:,.1f} km long, with {lane_km:,.1f} lane-km. {defaults_used(roads)}")
     return "\n".join([*lines, *(f"Warning: {warning}" for warning in network.warnings)])
 
 
 def defaults_used(roads: "pd.DataFrame") -> str:
     length = roads["length_m"]
-    lanes, speed = (
-        length[roads["assumed"].str.contains(word)].sum() / length.sum() for word in ("lanes", "speed")
-    )
+    lanes, speed = (length[roads["assumed"].str.contains(word)].sum() / length.sum() for word in ("lanes", "speed"))
     return f"By length, {lanes:.0%} of the roads have a default number of lanes, and {speed:.0%} a default speed."
 
 
@@ -168,11 +155,7 @@ def comparison_text(table: "pd.DataFrame") -> str:
     width = table["case"].str.len().max() + 2
     lines = [
         f"{row['case']:<{width}}"
-        + (
-            f"Error: {row['error']}"
-            if row["error"]
-            else f"{amount(row['value'], row['unit']):<18}{row['facilities']}"
-        )
+        + (f"Error: {row['error']}" if row["error"] else f"{amount(row['value'], row['unit']):<18}{row['facilities']}")
         for row in table.to_dict("records")
     ]
     return "\n".join([*map(str.rstrip, lines), *(["", CAVEAT] if table["unit"].eq("s").any() else [])])

@@ -18,12 +18,7 @@ HEADER = ("from", "to", "capacity", "time")
 def read_arcs(path: Path, settings: Network) -> RoadNetwork:
     warnings: list[str] = []
     table = read_table(
-        path,
-        set(HEADER).issubset,
-        ", ".join(HEADER),
-        warnings,
-        sheet=settings.layer,
-        encoding=settings.encoding,
+        path, set(HEADER).issubset, ", ".join(HEADER), warnings, sheet=settings.layer, encoding=settings.encoding
     )
     return network_of_arcs(table, Duration.UNITS[settings.time_unit], warnings)
 

@@ -19,9 +19,7 @@ def whole_vehicles(amounts: Floats) -> Ints:
     """Round the running total, so that neither the sum nor any neighbourhood drifts by a whole vehicle."""
     running = np.floor(np.cumsum(amounts) + 0.5 + 1e-9)
     if len(running) and running[-1] > MOST_VEHICLES:
-        raise InputError(
-            f"{running[-1]:,.0f} vehicles are over the limit of {MOST_VEHICLES:,} for a clearance."
-        )
+        raise InputError(f"{running[-1]:,.0f} vehicles are over the limit of {MOST_VEHICLES:,} for a clearance.")
     return np.diff(running, prepend=0).astype(np.int64)
 
 
@@ -36,9 +34,7 @@ class _Streets:
 
     def shares(self, junctions: Ints) -> Floats:
         """By residential street; where there is none, by any road; failing that, equally."""
-        weights = next(
-            (each[junctions] for each in self.choices if each[junctions].any()), np.ones(len(junctions))
-        )
+        weights = next((each[junctions] for each in self.choices if each[junctions].any()), np.ones(len(junctions)))
         return np.asarray(weights / weights.sum())
 
 
@@ -46,9 +42,7 @@ def spread_over(network: RoadNetwork, sources: Ints, vehicles: float, warnings: 
     """Spread a total over the source junctions by length of residential street."""
     streets = _Streets(network)
     if has_coordinates(network) and not streets.choices[0][sources].any():
-        warnings.append(
-            "The source area has no residential street, so its vehicles are spread over all its roads."
-        )
+        warnings.append("The source area has no residential street, so its vehicles are spread over all its roads.")
     amounts = np.zeros(len(network.junctions))
     amounts[sources] = vehicles * streets.shares(sources)
     return Demand(whole_vehicles(amounts), np.zeros((0, 2)), np.zeros(0, dtype=np.int64))
@@ -67,13 +61,9 @@ class Homes:
             people = table.numbers(population.column)
             table.refuse(population.column, np.isnan(people), "is empty. Write 0 where nobody lives.")
         elif (shapely.get_dimensions(shapes) > 0).any():
-            raise InputError(
-                'evacuation.population has areas, so it needs their numbers, like column = "people".'
-            )
+            raise InputError('evacuation.population has areas, so it needs their numbers, like column = "people".')
         size = np.maximum(shapely.area(shapes), 1e-30)
-        amounts = (
-            people[feature] * population.vehicles_per_person * size / np.bincount(feature, size)[feature]
-        )
+        amounts = people[feature] * population.vehicles_per_person * size / np.bincount(feature, size)[feature]
 
         places = shapely.get_coordinates(shapely.point_on_surface(shapes))
         flat = plane_of(network).metres(shapes)
@@ -82,9 +72,7 @@ class Homes:
         parts = [(nearest, amounts, places)]
         polygons = np.flatnonzero(shapely.get_dimensions(shapes) == 2)
         owner, within = junctions.tree.query(flat[polygons], predicate="intersects")
-        for polygon, start, count in zip(
-            *np.unique(owner, return_index=True, return_counts=True), strict=True
-        ):
+        for polygon, start, count in zip(*np.unique(owner, return_index=True, return_counts=True), strict=True):
             held, part = np.sort(within[start : start + count]), polygons[polygon]
             parts.append((held, amounts[part] * streets.shares(held), network.junctions.to_numpy()[held]))
             amounts[part] = 0
@@ -92,9 +80,7 @@ class Homes:
         self.size = len(network.junctions)
         if not len(self.junctions()):
             raise missed(
-                network,
-                shapes,
-                f"evacuation.population has nobody within {population.snap.text()} of a road.",
+                network, shapes, f"evacuation.population has nobody within {population.snap.text()} of a road."
             )
 
     def junctions(self) -> Ints:
@@ -105,14 +91,10 @@ class Homes:
         leaving = np.ones(len(self.amount), dtype=bool)
         if sources is not None:
             leaving = (
-                np.append(sources, False)[self.junction]
-                if area is None
-                else shapely.intersects_xy(area, *self.place.T)
+                np.append(sources, False)[self.junction] if area is None else shapely.intersects_xy(area, *self.place.T)
             )
             if staying := round(self.amount[~leaving].sum()):
-                warnings.append(
-                    f"{staying:,} vehicle(s) of the population lie outside the source area and stay."
-                )
+                warnings.append(f"{staying:,} vehicle(s) of the population lie outside the source area and stay.")
         order = np.flatnonzero(leaving)
         order = order[np.argsort(self.junction[order], kind="stable")]
         vehicles, junction = whole_vehicles(self.amount[order]), self.junction[order]
@@ -124,9 +106,7 @@ class Homes:
 def _nearest_junction(network: RoadNetwork, junctions: Junctions, shapes: np.ndarray, reach: float) -> Ints:
     """The nearer end of the nearest road, or -1 where no road is within reach."""
     lines = plane_of(network).metres(network.roads.geometry.to_numpy())
-    shape, road = shapely.STRtree(lines).query_nearest(
-        shapes, max_distance=max(reach, 0.01), all_matches=False
-    )
+    shape, road = shapely.STRtree(lines).query_nearest(shapes, max_distance=max(reach, 0.01), all_matches=False)
     ends = tails(network).reshape(-1, 2)[road]
     distance = shapely.distance(shapes[shape, None], junctions.tree.geometries[ends])
     nearest = np.full(len(shapes), -1)

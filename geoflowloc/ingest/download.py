@@ -30,9 +30,7 @@ _OSMNX_SETTINGS = threading.Lock()
 
 
 def _cached(suffix: str, *key: str) -> Path:
-    folder = Path(
-        os.environ.get("GEOFLOWLOC_CACHE") or platformdirs.user_cache_dir("geoflowloc", appauthor=False)
-    )
+    folder = Path(os.environ.get("GEOFLOWLOC_CACHE") or platformdirs.user_cache_dir("geoflowloc", appauthor=False))
     return folder / (hashlib.sha256("\n".join(key).encode()).hexdigest()[:24] + suffix)
 
 
@@ -68,12 +66,8 @@ def _geocode(place: str, url: str) -> Any:
             ) from None
         except (InsufficientResponseError, KeyError) as error:
             if "0 results" not in str(error):
-                raise InputError(
-                    f"{url} did not answer as a Nominatim server does. Check the address."
-                ) from None
-            raise InputError(
-                f"The place {place!r} is unknown. Check its spelling, and add the country."
-            ) from None
+                raise InputError(f"{url} did not answer as a Nominatim server does. Check the address.") from None
+            raise InputError(f"The place {place!r} is unknown. Check its spelling, and add the country.") from None
 
 
 @contextmanager
@@ -90,9 +84,7 @@ def _osmnx_settings(**settings: Any) -> Iterator[None]:
             vars(osmnx.settings).update(before)
 
 
-def download_roads(
-    area: Any, settings: Network, refresh: bool, progress: Progress | None
-) -> tuple[RoadNetwork, Path]:
+def download_roads(area: Any, settings: Network, refresh: bool, progress: Progress | None) -> tuple[RoadNetwork, Path]:
     """The roads of an area, and the OSM file that holds them. A reply is cached only once it has been read."""
     query, url = _query(area, settings), settings.overpass_url.rstrip("/").removesuffix("/interpreter")
     path = _cached(".osm", url, query)
@@ -151,6 +143,4 @@ def _check_reply(path: Path, url: str) -> None:
         cause = remark[1] if remark else "it ends too soon"
         raise InputError(f"{url} sent only a partial reply ({cause}). Try again, or choose a smaller area.")
     if "</way>" not in end and "</node>" not in end and "<node" not in end:
-        raise InputError(
-            f"{url} has no road in that area. Check the area, and that longitude comes before latitude."
-        )
+        raise InputError(f"{url} has no road in that area. Check the area, and that longitude comes before latitude.")

@@ -39,9 +39,7 @@ def read_graphml(path: Path) -> "nx.MultiDiGraph":
         try:
             return nx.read_graphml(stream, force_multigraph=True)
         except (SyntaxError, ValueError, KeyError, nx.NetworkXError) as error:
-            raise InputError(
-                f"{path} is truncated, damaged or no GraphML file ({error}). Save it again."
-            ) from None
+            raise InputError(f"{path} is truncated, damaged or no GraphML file ({error}). Save it again.") from None
 
 
 def values_of(cell: Any) -> list[str]:
@@ -69,7 +67,10 @@ def network_of_graph(graph: "nx.MultiDiGraph", settings: Network, source: str) -
         )
     labels = list(graph)
     number = {node: index for index, node in enumerate(labels)}
-    rows, way, node, points = [], [], [], []
+    rows: list[tuple[Any, ...]] = []
+    way: list[int] = []
+    node: list[int] = []
+    points: list[tuple[float, float]] = []
     for (osm_ways, name, profile), run in runs.items():
         for chain in _chains(run):
             for edge in chain:
@@ -103,9 +104,7 @@ def _edges(graph: "nx.MultiDiGraph", source: str) -> list[_Edge]:
             line = data.get("geometry")
             line = shapely.from_wkt(line) if isinstance(line, str) else line
             points = (
-                [point[:2] for point in line.coords]
-                if isinstance(line, shapely.LineString)
-                else [place[u], place[v]]
+                [point[:2] for point in line.coords] if isinstance(line, shapely.LineString) else [place[u], place[v]]
             )
             if np.hypot(*np.subtract(points[0], place[u])) > np.hypot(*np.subtract(points[-1], place[u])):
                 points.reverse()
@@ -148,17 +147,14 @@ def _profile(edge: _Edge, two_way: bool, rules: TagRules) -> Profile | None:
         # OSMnx's False may be an untagged motorway, which is one-way. That needs the way's own direction.
         tags["oneway"] = [""] if along or against else ["no"]
     readings = [
-        rules.profile(zip(tags, values, strict=True))
-        for values in islice(product(*tags.values()), MOST_READINGS)
+        rules.profile(zip(tags, values, strict=True)) for values in islice(product(*tags.values()), MOST_READINGS)
     ]
     found = [reading for reading in readings if reading]
     if len(found) < len(readings):
         return None
     if against or not (along or _is_one_way(edge) or not two_way):
         turned = [_turned(reading) for reading in found]
-        found = (
-            turned if against else found + turned * (len(set(found)) > 1 or any(":" in key for key in tags))
-        )
+        found = turned if against else found + turned * (len(set(found)) > 1 or any(":" in key for key in tags))
     forward = min(found, key=lambda reading: reading.cap_fwd)
     backward = min(found, key=lambda reading: reading.cap_bwd)
     profile = forward._replace(

@@ -58,7 +58,7 @@ def _join_ends(node: Ints, degrees: Floats, xy: Floats, ends: Ints, settled: int
         if nodes[high] >= settled:
             root[high] = low
     moved = np.flatnonzero(root != np.arange(len(root)))
-    target = pd.Series(at[[root_of(each) for each in moved]], index=nodes[moved])
+    target = pd.Series(at[[root_of(each) for each in moved.tolist()]], index=nodes[moved])
     vertices = np.flatnonzero(np.isin(node, target.index))
     onto = target[node[vertices]].to_numpy()
     node[vertices], degrees[vertices], xy[vertices] = node[onto], degrees[onto], xy[onto]
@@ -70,13 +70,8 @@ def _join_tees(ways: Ways, xy: Floats, ends: Ints, tolerance: float) -> Ways:
     ends = ends[np.unique(node[ends], return_index=True)[1]]
     reach = np.where(np.bincount(node)[node[ends]] == 1, tolerance, min(tolerance, TOUCHING_M))
     starts = np.flatnonzero(way[1:] == way[:-1])
-    segments, points = (
-        shapely.linestrings(np.stack((xy[starts], xy[starts + 1]), axis=1)),
-        shapely.points(xy[ends]),
-    )
-    end, segment = shapely.STRtree(segments).query(
-        points, predicate="dwithin", distance=np.maximum(reach, 1e-9)
-    )
+    segments, points = (shapely.linestrings(np.stack((xy[starts], xy[starts + 1]), axis=1)), shapely.points(xy[ends]))
+    end, segment = shapely.STRtree(segments).query(points, predicate="dwithin", distance=np.maximum(reach, 1e-9))
     width = node.max() + 1
     apart = ~np.isin(way[starts[segment]] * width + node[ends[end]], way * width + node)
     end, segment = end[apart], segment[apart]
@@ -93,18 +88,16 @@ def _join_tees(ways: Ways, xy: Floats, ends: Ints, tolerance: float) -> Ways:
 def unconnected(network: RoadNetwork, source: str, watched: Mask | None = None) -> list[str]:
     """A warning of the parts that do not reach the largest one; with `watched`, of those that hold such roads."""
     ends, size = tails(network).reshape(-1, 2), len(network.junctions)
-    part = connected_components(coo_array((np.ones(len(ends)), ends.T), shape=(size, size)), directed=False)[
-        1
-    ][ends[:, 0]]
+    part = connected_components(coo_array((np.ones(len(ends)), ends.T), shape=(size, size)), directed=False)[1][
+        ends[:, 0]
+    ]
     apart = part != np.bincount(part).argmax()
     if watched is not None:
         apart &= mask_of(part[watched], size)[part]
     if not apart.any():
         return []
     examples = np.flatnonzero(apart)[np.unique(part[apart], return_index=True)[1]]
-    places = "; ".join(
-        f"{lon:.5f}, {lat:.5f}" for lon, lat in network.junctions.to_numpy()[ends[examples[:3], 0]]
-    )
+    places = "; ".join(f"{lon:.5f}, {lat:.5f}" for lon, lat in network.junctions.to_numpy()[ends[examples[:3], 0]])
     return [
         f"{source}: {len(examples):,} part(s) with {apart.sum():,} road(s) are not connected to the rest, "
         f"for example at lon, lat {places}. If they should be, snap their ends or raise network.tolerance."

@@ -79,9 +79,7 @@ def _from_table(path: Path, layer: Layer | Network, warnings: list[str]) -> Tabl
     east, north = (sum(names, ()) for names in zip(*COORDINATES, strict=True))
 
     def is_header(cells: set[str]) -> bool:
-        return bool(
-            (cells.intersection(east) and cells.intersection(north)) or cells.intersection(WKT_COLUMNS)
-        )
+        return bool((cells.intersection(east) and cells.intersection(north)) or cells.intersection(WKT_COLUMNS))
 
     wanted = "coordinates (lon and lat, or x and y) or wkt"
     table = read_table(path, is_header, wanted, warnings, sheet=layer.layer, encoding=layer.encoding)
@@ -110,29 +108,20 @@ def _from_gdal(path: Path, layer: Layer | Network) -> Table:
                 return _read_dataset(str(path), path, layer)
             with unpacked(path, MOST_LAYER_BYTES) as plain:
                 return _read_dataset(_dataset(plain, layer.layer), path, layer)
-    except (
-        pyogrio.errors.DataSourceError,
-        pyogrio.errors.DataLayerError,
-        shapely.errors.GEOSException,
-    ) as error:
+    except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError, shapely.errors.GEOSException) as error:
         cause = str(error).split(";")[0]
         raise InputError(
-            f"{path} is truncated, damaged or no vector layer ({cause}). Export it again, "
-            "for example as GeoPackage."
+            f"{path} is truncated, damaged or no vector layer ({cause}). Export it again, for example as GeoPackage."
         ) from None
     except UnicodeDecodeError:
-        raise InputError(
-            f'{path} has text that is not UTF-8. Give its code page, like encoding = "cp1252".'
-        ) from None
+        raise InputError(f'{path} has text that is not UTF-8. Give its code page, like encoding = "cp1252".') from None
 
 
 def _dataset(path: Path, layer: str | None) -> str:
     """The name under which GDAL finds the data, also in a folder inside a zip archive."""
     start = check_file(path, MOST_LAYER_BYTES)
     if b"<OGRVRTDataSource" in start:
-        raise InputError(
-            f"{path} only points to other data, which could change unseen. Name that data itself."
-        )
+        raise InputError(f"{path} only points to other data, which could change unseen. Name that data itself.")
     if not start.startswith(b"PK\x03\x04"):
         return str(path)
     members = [name for name in check_zip(path, MOST_LAYER_BYTES) if not name.startswith("__MACOSX")]
@@ -151,9 +140,7 @@ def _read_dataset(dataset: str, path: Path, layer: Layer | Network) -> Table:
         if not chosen:
             raise InputError(f"{path} has no layer {layer.layer!r}. {suggestion(layer.layer, names)}")
     else:
-        chosen = [
-            name for name in names if len(names) == 1 or pyogrio.read_info(dataset, layer=name)["features"]
-        ]
+        chosen = [name for name in names if len(names) == 1 or pyogrio.read_info(dataset, layer=name)["features"]]
     if not chosen:
         raise InputError(f"{path} holds no layer with geometries. Check the file.")
     if len(chosen) > 1:
@@ -170,9 +157,7 @@ def _passing(table: Table, where: str) -> Any:
     """Apply an SQL condition. SQLite does it, so that it means the same for every format."""
     names = [name for name in table.cells.columns if name != "geometry"]
     # NUMERIC makes `zone <= 2` compare numbers, also where a CSV file has them as text.
-    columns = "".join(
-        f', "{str(name).replace(chr(34), chr(34) * 2)}" NUMERIC COLLATE NOCASE' for name in names
-    )
+    columns = "".join(f', "{str(name).replace(chr(34), chr(34) * 2)}" NUMERIC COLLATE NOCASE' for name in names)
     values = ([text or None for text in table.texts(name)] for name in names)
     with closing(sqlite3.connect(":memory:")) as database:
         try:

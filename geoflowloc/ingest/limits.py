@@ -64,9 +64,7 @@ def unpacked(path: Path, most: int, progress: Progress | None = None) -> Iterato
                 try:
                     chunk = source.read(1 << 22)
                 except (EOFError, OSError, zlib.error) as error:
-                    raise InputError(
-                        f"{path} is truncated or damaged ({error}). Download it again."
-                    ) from None
+                    raise InputError(f"{path} is truncated or damaged ({error}). Download it again.") from None
                 if not chunk:
                     break
                 target.write(chunk)

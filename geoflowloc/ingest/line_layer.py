@@ -80,12 +80,8 @@ def lines_of(table: Table) -> tuple[Any, Ints]:
 
 def network_of_lines(table: Table, settings: Network, warnings: list[str]) -> RoadNetwork:
     lines, row = lines_of(table)
-    if {"osmid", "reversed"} <= set(
-        table.cells.columns
-    ):  # OSMnx's edges: the tags follow the way, not the edge
-        lines = np.where(
-            table.texts("reversed").isin(("True", "1")).to_numpy()[row], shapely.reverse(lines), lines
-        )
+    if {"osmid", "reversed"} <= set(table.cells.columns):  # OSMnx's edges: the tags follow the way, not the edge
+        lines = np.where(table.texts("reversed").isin(("True", "1")).to_numpy()[row], shapely.reverse(lines), lines)
     columns = {
         role: table.column(given)
         if (given := getattr(settings.columns, role))
@@ -96,10 +92,7 @@ def network_of_lines(table: Table, settings: Network, warnings: list[str]) -> Ro
     tags = _tags(table, columns, settings, rules, warnings).iloc[row].reset_index(drop=True)
     tags["oneway"] = _along_lines(tags["oneway"], lines)
     tags.loc[tags["oneway"] == "closed", "highway"] = "none"
-    profiles = [
-        rules.profile((key, value) for key, value in each.items() if value)
-        for each in tags.to_dict("records")
-    ]
+    profiles = [rules.profile((key, value) for key, value in each.items() if value) for each in tags.to_dict("records")]
     kept = np.flatnonzero([profile is not None for profile in profiles])
     if not len(kept):
         raise InputError(f"{table.source} holds no road for cars. Check network.columns and network.values.")
@@ -126,9 +119,7 @@ def _joined(table: Table, column: str | None) -> pd.Series:
     if column is None:
         return pd.Series("", index=table.cells.index, dtype=object)
     return (
-        table.texts(column)
-        .map(lambda text: ";".join(values_of(text)) if text.startswith("[") else text)
-        .astype(object)
+        table.texts(column).map(lambda text: ";".join(values_of(text)) if text.startswith("[") else text).astype(object)
     )
 
 
@@ -145,14 +136,10 @@ def _tags(
     if columns["speed"] and settings.columns.speed_unit == "mph":
         tags["maxspeed"] = tags["maxspeed"].str.replace(r"^([\d.,]+)$", r"\1 mph", regex=True)
     tags["highway"] = _classes(_joined(table, columns["highway"]), settings, rules, table.source, warnings)
-    meaning = ONEWAY_OF | {
-        key_of(word): ONEWAY_OF[value] for word, value in settings.values.direction.items()
-    }
+    meaning = ONEWAY_OF | {key_of(word): ONEWAY_OF[value] for word, value in settings.values.direction.items()}
     tags["oneway"] = _joined(table, columns["direction"]).map(key_of).map(meaning).astype(object)
     if columns["direction"]:
-        advice = (
-            'is no known direction. Say what it means under [network.values.direction], like T = "backward".'
-        )
+        advice = 'is no known direction. Say what it means under [network.values.direction], like T = "backward".'
         table.refuse(columns["direction"], tags["oneway"].isna(), advice)
     else:
         warnings.append(
@@ -162,9 +149,7 @@ def _tags(
     return tags
 
 
-def _classes(
-    texts: pd.Series, settings: Network, rules: TagRules, source: str, warnings: list[str]
-) -> list[str]:
+def _classes(texts: pd.Series, settings: Network, rules: TagRules, source: str, warnings: list[str]) -> list[str]:
     meaning = {key_of(word): name for word, name in settings.values.highway.items()}
     for name in set(meaning.values()) - rules.classes.keys() - NO_ROAD:
         raise InputError(
@@ -178,14 +163,12 @@ def _classes(
             unknown[text] += 1
             names = [FALLBACK_CLASS]
         found.append(
-            min(
-                map(str, names),
-                key=lambda name: rules.classes[name].lane_capacity if name in rules.classes else 0,
-            )
+            min(map(str, names), key=lambda name: rules.classes[name].lane_capacity if name in rules.classes else 0)
         )
     if unknown:
         warnings.append(
-            f"{source}: {unknown.total():,} line(s) have no known class ({listing(map(repr, unknown), 5)}) and count as "
+            f"{source}: {unknown.total():,} line(s) have no known class ({listing(map(repr, unknown), 5)}) "
+            "and count as "
             f"{FALLBACK_CLASS}. Name the column in network.columns, and map its values in network.values.highway."
         )
     return found
@@ -230,7 +213,5 @@ def _once(roads: pd.DataFrame, lines: Any, source: str, warnings: list[str]) -> 
     drawn = pd.DataFrame({"line": shapely.to_wkb(np.where(two_way, shapely.normalize(rounded), rounded))})
     twice = drawn.assign(forward=roads["cap_fwd"] > 0, backward=roads["cap_bwd"] > 0).duplicated().to_numpy()
     if twice.any():
-        warnings.append(
-            f"{source}: {twice.sum():,} line(s) repeat another one exactly, and were counted once."
-        )
+        warnings.append(f"{source}: {twice.sum():,} line(s) repeat another one exactly, and were counted once.")
     return ~twice

@@ -32,15 +32,10 @@ _ESCAPE = re.compile(r"%([0-9a-fA-F]+)%")
 _SEPARATORS = str.maketrans("nxy,", "    ")
 
 
-def read_osm(
-    path: Path, settings: Network, clip: Any = None, progress: Progress | None = None
-) -> RoadNetwork:
+def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress | None = None) -> RoadNetwork:
     """The roads of a file. With `clip`, a polygon, only the ways that touch it are held in memory."""
     rules = TagRules(settings)
-    with (
-        unpacked(path, MOST_OSM_BYTES, progress) as plain,
-        TemporaryDirectory(prefix="geoflowloc-") as folder,
-    ):
+    with unpacked(path, MOST_OSM_BYTES, progress) as plain, TemporaryDirectory(prefix="geoflowloc-") as folder:
         is_pbf = b"OSMHeader" in check_file(plain, MOST_OSM_BYTES)[:32]
         source, lines = osmium.io.File(str(plain), "pbf" if is_pbf else "osm"), Path(folder, "roads.opl")
         try:
@@ -50,26 +45,24 @@ def read_osm(
             ways = _join(list(_parse(lines, rules, clip, progress)), deleted, path)
             _find_late_nodes(source, ways)
         except (RuntimeError, osmium.InvalidLocationError, UnicodeError, OverflowError, IndexError) as error:
-            raise InputError(
-                f"{path} is truncated, damaged or no OSM file ({error}). Download it again."
-            ) from None
+            raise InputError(f"{path} is truncated, damaged or no OSM file ({error}). Download it again.") from None
     warnings = rules.warnings()
     if cut := len(np.unique(ways.way[np.isnan(ways.degrees[:, 0])])):
-        warnings.append(
-            f"{cut:,} way(s) use nodes that {path.name} lacks. They were cut there, never bridged."
-        )
+        warnings.append(f"{cut:,} way(s) use nodes that {path.name} lacks. They were cut there, never bridged.")
     return RoadNetwork(split_ways(ways, barriers=barriers), tuple(warnings), OSM_ATTRIBUTION, date)
 
 
 def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress | None) -> Ints:
     """Write the ways of the road classes to `target`, and give the nodes that block cars."""
+    barrier_nodes = osmium.filter.KeyFilter("barrier")
+    barrier_nodes.enable_for(osmium.osm.NODE)
+    road_ways = osmium.filter.TagFilter(*(("highway", name) for name in rules.classes))
+    road_ways.enable_for(osmium.osm.WAY)
     reader = (
         osmium.FileProcessor(source, osmium.osm.NODE | osmium.osm.WAY)
         .with_locations()
-        .with_filter(osmium.filter.KeyFilter("barrier").enable_for(osmium.osm.NODE))
-        .with_filter(
-            osmium.filter.TagFilter(*(("highway", name) for name in rules.classes)).enable_for(osmium.osm.WAY)
-        )
+        .with_filter(barrier_nodes)
+        .with_filter(road_ways)
     )
     barriers = []
     output = osmium.io.File(str(target), "opl,locations_on_ways=true,add_metadata=false")
@@ -93,25 +86,19 @@ def _parse(lines: Path, rules: TagRules, clip: Any, progress: Progress | None) -
             way = np.repeat(np.arange(len(chunk)), [text.count("n") for text in nodes])
             text = "".join(nodes).replace("N", "").replace("xy", " 999 999").translate(_SEPARATORS)
             numbers = np.fromstring(text.strip(), sep=" ").reshape(-1, 3)
-            degrees = np.where(
-                (np.abs(numbers[:, 1:]) <= (180, 90)).all(axis=1)[:, None], numbers[:, 1:], np.nan
-            )
+            degrees = np.where((np.abs(numbers[:, 1:]) <= (180, 90)).all(axis=1, keepdims=True), numbers[:, 1:], np.nan)
             rows = {}
             for index in range(len(chunk)) if clip is None else _touching(clip, way, degrees).tolist():
                 pairs = dict(tag.split("=") for tag in tags[index][1:].split(","))
                 if "%" in tags[index]:
-                    pairs = {
-                        key: _unescaped(value) if "%" in value else value for key, value in pairs.items()
-                    }
+                    pairs = {key: _unescaped(value) if "%" in value else value for key, value in pairs.items()}
                 if profile := rules.profile(pairs.items()):
                     rows[index] = (ids[index][1:], pairs.get("name") or pairs.get("ref", ""), *profile)
             keep = mask_of(np.array(list(rows), dtype=np.int64), len(chunk))
             table = pd.DataFrame(rows.values(), columns=["osm_ways", "name", *Profile._fields])
             on = keep[way]
             if rows:
-                yield Ways(
-                    table, (np.cumsum(keep) - 1 + kept)[way[on]], numbers[on, 0].astype(np.int64), degrees[on]
-                )
+                yield Ways(table, (np.cumsum(keep) - 1 + kept)[way[on]], numbers[on, 0].astype(np.int64), degrees[on])
             done, kept = done + sum(map(len, chunk)), kept + len(rows)
             check_count(kept, "roads", "The OSM file")
             report(progress, STAGE, done / total)
@@ -133,9 +120,7 @@ def _touching(clip: Any, way: Ints, degrees: Floats) -> Ints:
 def _join(parts: list[Ways], deleted: set[str], path: Path) -> Ways:
     """All the ways by id, each once, so that the order of a file changes nothing."""
     if not parts:
-        raise InputError(
-            f"{path} holds no road for cars in the study area. Check the extract and its extent."
-        )
+        raise InputError(f"{path} holds no road for cars in the study area. Check the extract and its extent.")
     table = pd.concat([part.table for part in parts], ignore_index=True)
     way, node, degrees = (np.concatenate(arrays) for arrays in list(zip(*parts, strict=True))[1:])
     ids = table["osm_ways"]

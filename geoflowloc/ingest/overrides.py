@@ -48,9 +48,7 @@ def _change(roads: pd.DataFrame, chosen: Mask, override: Override) -> None:
         if override.capacity and lanes != 0:
             roads.loc[rows, f"cap_{side}"] = override.capacity
         if override.speed:
-            roads.loc[chosen, f"time_{side}"] = (roads["length_m"] * 3.6 / override.speed).round(
-                TIME_DECIMALS
-            )
+            roads.loc[chosen, f"time_{side}"] = (roads["length_m"] * 3.6 / override.speed).round(TIME_DECIMALS)
     known = {"lanes"} if lanes is not None or override.capacity else set()
     known |= {"speed"} if override.speed else set()
     roads.loc[chosen, "assumed"] = [without(text, known) for text in roads.loc[chosen, "assumed"]]

@@ -23,9 +23,7 @@ def single_parts(shapes: Any) -> tuple[Any, Ints]:
 
 def need_coordinates(network: RoadNetwork, what: str) -> None:
     if not has_coordinates(network):
-        raise InputError(
-            f"{what} needs a network with coordinates, and a list of arcs has none. Use node ids."
-        )
+        raise InputError(f"{what} needs a network with coordinates, and a list of arcs has none. Use node ids.")
 
 
 def missed(network: RoadNetwork, shapes: Any, complaint: str) -> InputError:
@@ -69,9 +67,7 @@ class Junctions:
         centre = plane_of(self.network).xy(shapely.get_coordinates(point))
         near = np.flatnonzero(np.hypot(*(self.xy - centre).T) <= 1.1 * metres + 1)
         lon, lat = self.network.junctions.to_numpy()[near].T
-        distance = np.asarray(
-            ELLIPSOID.inv(np.full_like(lon, point.x), np.full_like(lat, point.y), lon, lat)[2]
-        )
+        distance = np.asarray(ELLIPSOID.inv(np.full_like(lon, point.x), np.full_like(lat, point.y), lon, lat)[2])
         return near[distance <= metres], distance[distance <= metres]
 
     def inside(self, polygon: Any) -> Ints:

@@ -26,9 +26,7 @@ def resolve(scenario: Scenario, network: RoadNetwork) -> Setting:
     evacuation = scenario.evacuation
     for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
         if evacuation.given(key) and evacuation.objective not in objectives:
-            warnings.append(
-                f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it."
-            )
+            warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
     scenario = scenario.model_copy(update={"contraflow": contraflow.model_copy(update={"mode": mode})})
     if scenario.placement.min_spacing:
         need_coordinates(network, "placement.min_spacing")
@@ -48,9 +46,7 @@ def resolve(scenario: Scenario, network: RoadNetwork) -> Setting:
     )
 
 
-def _zones_and_demand(
-    junctions: Junctions, scenario: Scenario, warnings: list[str]
-) -> tuple[Zones, Demand | None]:
+def _zones_and_demand(junctions: Junctions, scenario: Scenario, warnings: list[str]) -> tuple[Zones, Demand | None]:
     evacuation, network = scenario.evacuation, junctions.network
     if evacuation.population:
         homes = Homes(junctions, evacuation.population, warnings)
@@ -65,7 +61,7 @@ def _zones_and_demand(
 
 def _reversible(network: RoadNetwork, contraflow: Contraflow, warnings: list[str]) -> Mask:
     roads = network.roads
-    chosen = np.zeros(len(roads), dtype=bool)
+    chosen: Mask = np.zeros(len(roads), dtype=bool)
     if contraflow.mode != "practical":
         return chosen
     if contraflow.max_lane_km is not None:
@@ -80,17 +76,13 @@ def _reversible(network: RoadNetwork, contraflow: Contraflow, warnings: list[str
         chosen |= by_layer(network, contraflow.roads, "contraflow.roads", warnings)[0]
     chosen = chosen & ~roads["roundabout"].to_numpy()
     if not chosen.any():
-        warnings.append(
-            "No road is of a kind that may be reversed. Choose some with contraflow.classes or names."
-        )
+        warnings.append("No road is of a kind that may be reversed. Choose some with contraflow.classes or names.")
     return chosen
 
 
 def _of_classes(network: RoadNetwork, classes: tuple[str, ...], key: str) -> Mask:
     """A standard class that this network happens to lack is no fault; any other word is."""
-    by_values(
-        network.roads, "highway", tuple(name for name in classes if name.lower() not in DEFAULT_CLASSES), key
-    )
+    by_values(network.roads, "highway", tuple(name for name in classes if name.lower() not in DEFAULT_CLASSES), key)
     return by_values(network.roads, "highway", classes, key, each=False)
 
 
@@ -105,11 +97,7 @@ def _candidates(junctions: Junctions, zones: Zones, facility: Facility, warnings
     if facility.min_length:
         allowed &= roads["length_m"].to_numpy() >= facility.min_length
     if facility.given("min_distance", "max_distance"):
-        origin = (
-            shapely.points(network.junctions.to_numpy()[zones.sources])
-            if zones.area is None
-            else [zones.area]
-        )
+        origin = shapely.points(network.junctions.to_numpy()[zones.sources]) if zones.area is None else [zones.area]
         distance = junctions.distance_to(single_parts(origin)[0], _middles(network))
         allowed &= distance >= (facility.min_distance or 0)
         allowed &= distance <= (np.inf if facility.max_distance is None else facility.max_distance)
@@ -133,7 +121,5 @@ def _listed(network: RoadNetwork, pairs: tuple[tuple[str, str], ...], key: str) 
     arcs = list(zip(per_arc(network.roads, "u", "v"), per_arc(network.roads, "v", "u"), strict=True))
     wanted = set(pairs)
     if unknown := wanted.difference(arcs):
-        raise InputError(
-            f"{key}: no road joins the candidate {list(min(unknown))}. Check its two junction ids."
-        )
+        raise InputError(f"{key}: no road joins the candidate {list(min(unknown))}. Check its two junction ids.")
     return np.array([arc in wanted for arc in arcs])

@@ -50,9 +50,7 @@ def read_roads(source: Any, settings: Network, refresh: bool, progress: Progress
     unheeded = {key for keys in HEEDED.values() for key in keys}.difference(HEEDED[kind])
     default = Network()
     if ignored := sorted(key for key in unheeded if getattr(settings, key) != getattr(default, key)):
-        warnings.append(
-            f"network.{', '.join(ignored)}: ignored, as that does not apply to this kind of roads."
-        )
+        warnings.append(f"network.{', '.join(ignored)}: ignored, as that does not apply to this kind of roads.")
     roads = network.roads if area is None else _clipped(network, area)
     return replace(network, roads=roads, warnings=(*warnings, *network.warnings), inputs=checksums(files))
 
@@ -79,9 +77,7 @@ def _study_area(settings: Network, refresh: bool, progress: Progress | None, war
     return area
 
 
-def _from_file(
-    path: Path, settings: Network, area: Any, progress: Progress | None
-) -> tuple[str, RoadNetwork]:
+def _from_file(path: Path, settings: Network, area: Any, progress: Progress | None) -> tuple[str, RoadNetwork]:
     start = b"" if path.is_dir() else check_file(path, MOST_OSM_BYTES)
     name = path.name.lower().removesuffix(".gz").removesuffix(".bz2")
     if name.endswith(".graphml") or b"<graphml" in start:
@@ -120,9 +116,7 @@ def _from_lines(table: tables.Table, settings: Network, warnings: list[str]) -> 
     if not is_saved_layer(table):
         return "lines", network_of_lines(prepared(table, settings, warnings), settings, warnings)
     from_arcs = len(table.cells) and table.cells.geometry.isna().all()
-    return "saved", network_of_saved(
-        table if from_arcs else prepared(table, settings, warnings), settings, warnings
-    )
+    return "saved", network_of_saved(table if from_arcs else prepared(table, settings, warnings), settings, warnings)
 
 
 def _clipped(network: RoadNetwork, area: Any) -> gpd.GeoDataFrame:

@@ -35,12 +35,8 @@ def layer_of_graph(graph: "nx.MultiDiGraph", source: str) -> gpd.GeoDataFrame:
             }
             row["geometry"] = line.reverse() if back and line else line
     except (KeyError, ValueError) as error:
-        raise InputError(
-            f"{source} has an edge without a valid {error}. To add roads, edit the road layer."
-        ) from None
+        raise InputError(f"{source} has an edge without a valid {error}. To add roads, edit the road layer.") from None
     amounts = ("lanes_fwd", "lanes_bwd", "cap_fwd", "cap_bwd")
-    frame = pd.DataFrame(
-        [dict.fromkeys(amounts, 0.0) | row | {"road_id": road} for road, row in sorted(rows.items())]
-    )
+    frame = pd.DataFrame([dict.fromkeys(amounts, 0.0) | row | {"road_id": road} for road, row in sorted(rows.items())])
     layer = gpd.GeoDataFrame(frame, geometry="geometry", crs=graph.graph.get("crs", WGS84))
     return with_baseline(layer.to_crs(WGS84))

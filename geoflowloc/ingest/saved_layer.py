@@ -27,25 +27,24 @@ def is_saved_layer(table: Table) -> bool:
 def network_of_saved(table: Table, settings: Network, warnings: list[str]) -> RoadNetwork:
     roads = _columns(table)
     column = find_column(table.cells.columns, [BASELINE], table.source)
-    saved = baseline_of(
-        table.texts(column) if column else pd.Series("", index=roads.index), table.source
-    ).reset_index(drop=True)
+    saved = baseline_of(table.texts(column) if column else pd.Series("", index=roads.index), table.source).reset_index(
+        drop=True
+    )
     located = bool(table.cells.geometry.notna().any())
     _fill_lanes(roads, saved, table, settings, warnings, located)
     attribution = OSM_ATTRIBUTION if roads["osm_ways"].ne("").any() else ""
     if not located:
         for name in ("u", "v", "time_fwd", "time_bwd"):
             table.refuse(name, table.texts(name) == "", "is empty, and the layer has no geometry to tell it.")
-        return RoadNetwork(
-            road_table(_with_ids(roads.fillna({"road_id": -1})), [None] * len(roads)), tuple(warnings)
-        )
+        return RoadNetwork(road_table(_with_ids(roads.fillna({"road_id": -1})), [None] * len(roads)), tuple(warnings))
     lines, row = lines_of(table)
     roads, saved = (each.iloc[row].reset_index(drop=True) for each in (roads, saved))
     _fill_times(roads, saved, lines, settings)
     labels, known = _known_ends(roads, saved, lines)
     roads["road_id"] = roads["road_id"].fillna(-1)
     ways = join(roads, lines, settings.tolerance, known)
-    taken, fresh = set(labels), {}
+    taken = set(labels)
+    fresh: dict[int, str] = {}
 
     def label(node: int) -> str:
         if node < len(labels):
@@ -77,15 +76,11 @@ def _columns(table: Table) -> pd.DataFrame:
             table.refuse(name, ~words.isin(YES + NO), "should be true or false.")
             columns[name] = words.isin(YES).to_numpy()
         else:
-            columns[name] = (
-                texts if kind is str else table.numbers(name) if present else np.full(len(texts), np.nan)
-            )
+            columns[name] = texts if kind is str else table.numbers(name) if present else np.full(len(texts), np.nan)
     for name in ("lanes_fwd", "lanes_bwd"):
         lanes = np.nan_to_num(columns[name])
         table.refuse(
-            name,
-            (2 * lanes % 1 > 0) | (lanes > MOST_LANES),
-            f"is no count of lanes. Use 0.5, or 0 to {MOST_LANES}.",
+            name, (2 * lanes % 1 > 0) | (lanes > MOST_LANES), f"is no count of lanes. Use 0.5, or 0 to {MOST_LANES}."
         )
     for name in ("cap_fwd", "cap_bwd", "time_fwd", "time_bwd"):
         table.refuse(name, columns[name] > 1e12, "is too large and would overflow.")
@@ -102,12 +97,7 @@ def _defaults(roads: pd.DataFrame, settings: Network) -> pd.DataFrame:
 
 
 def _fill_lanes(
-    roads: pd.DataFrame,
-    saved: pd.DataFrame,
-    table: Table,
-    settings: Network,
-    warnings: list[str],
-    located: bool,
+    roads: pd.DataFrame, saved: pd.DataFrame, table: Table, settings: Network, warnings: list[str], located: bool
 ) -> None:
     """What was edited wins: new lanes rescale the capacity, unless that was edited too."""
     defaults, drawn = _defaults(roads, settings), saved["lanes_fwd"].isna()
@@ -123,8 +113,7 @@ def _fill_lanes(
         lanes, capacity = roads[f"lanes_{side}"], roads[f"cap_{side}"]
         new_lanes, new_capacity = _changed(lanes, saved[lanes.name]), _changed(capacity, saved[capacity.name])
         own, opposite = (
-            (saved[f"cap_{each}"] / saved[f"lanes_{each}"]).replace([0, np.inf], np.nan)
-            for each in (side, other)
+            (saved[f"cap_{each}"] / saved[f"lanes_{each}"]).replace([0, np.inf], np.nan) for each in (side, other)
         )
         guessed |= lanes.isna() & capacity.isna()
         edited |= (new_lanes | new_capacity) & ~drawn

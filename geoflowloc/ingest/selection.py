@@ -18,9 +18,7 @@ LINE_REACH_M = 10.0
 """A drawn line chooses the roads that lie, for most of their length, this close to it."""
 
 
-def by_values(
-    roads: pd.DataFrame, column: str, wanted: tuple[str, ...], key: str, *, each: bool = True
-) -> Mask:
+def by_values(roads: pd.DataFrame, column: str, wanted: tuple[str, ...], key: str, *, each: bool = True) -> Mask:
     """The roads with any of the values. With `each`, a value that matches no road is an error."""
     codes, texts = pd.factorize(roads[column])
     held = [{key_of(text), *map(key_of, text.split(";"))} for text in texts]
@@ -47,9 +45,7 @@ def by_layer(
         long = shapely.length(within) > 0
         chosen[road[long]] = True
         along[road[long]] = _along(
-            network,
-            lines[road[long]],
-            shapely.line_interpolate_point(_longest(within[long]), 0.5, normalized=True),
+            network, lines[road[long]], shapely.line_interpolate_point(_longest(within[long]), 0.5, normalized=True)
         )
     if (kind < 2).any():
         flat, marks = plane_of(network).metres(lines), plane_of(network).metres(shapes)
@@ -61,9 +57,7 @@ def by_layer(
         road = open_roads[road]
         chosen[road], along[road] = True, _along(network, lines[road], shapes[kind == 0][point])
         if lost := int((kind == 0).sum()) - len(point):
-            warnings.append(
-                f"{key}: {lost:,} point(s) lie over {layer.snap.text()} from a road and were left out."
-            )
+            warnings.append(f"{key}: {lost:,} point(s) lie over {layer.snap.text()} from a road and were left out.")
     if not chosen.any():
         raise missed(network, shapes, f"{key} matches no road.")
     return chosen, along
@@ -76,9 +70,7 @@ def _longest(shapes: Any) -> Any:
 
 def _along(network: RoadNetwork, lines: Any, points: Any) -> Floats:
     metres = plane_of(network).metres
-    return np.asarray(
-        np.nan_to_num(shapely.line_locate_point(metres(lines), metres(points), normalized=True))
-    )
+    return np.asarray(np.nan_to_num(shapely.line_locate_point(metres(lines), metres(points), normalized=True)))
 
 
 def _followed(roads: Any, lines: Any) -> Mask:
@@ -90,7 +82,5 @@ def _followed(roads: Any, lines: Any) -> Mask:
     chosen = mask_of(road[traced[line]], len(roads))
     band = shapely.union_all(shapely.buffer(lines[~traced], LINE_REACH_M, cap_style="flat"))
     near = index.query(band, predicate="intersects")
-    chosen[
-        near[shapely.length(shapely.intersection(roads[near], band)) > 0.7 * shapely.length(roads[near])]
-    ] = True
+    chosen[near[shapely.length(shapely.intersection(roads[near], band)) > 0.7 * shapely.length(roads[near])]] = True
     return chosen

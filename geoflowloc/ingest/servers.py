@@ -67,14 +67,10 @@ def _in_background(request: Callable[[], Answer], stage: str, progress: Progress
 def _pause_after(response: requests.Response, url: str, attempt: int) -> float:
     status = response.status_code
     if status not in BUSY:
-        raise InputError(
-            f"{url} refused the request (HTTP {status}). Check the address, or use another server."
-        )
+        raise InputError(f"{url} refused the request (HTTP {status}). Check the address, or use another server.")
     pause = _retry_after(response.headers.get("Retry-After", ""), FIRST_WAIT_S * 2 ** (attempt - 1))
     if attempt == ATTEMPTS or pause > LONGEST_WAIT_S:
-        why = (
-            f"after {attempt} attempts" if attempt == ATTEMPTS else f"and asks for a pause of {pause:,.0f} s"
-        )
+        why = f"after {attempt} attempts" if attempt == ATTEMPTS else f"and asks for a pause of {pause:,.0f} s"
         raise InputError(f"{url} is busy (HTTP {status}) {why}. Try later, or use another server.")
     return pause
 
@@ -82,11 +78,7 @@ def _pause_after(response: requests.Response, url: str, attempt: int) -> float:
 def _retry_after(header: str, default: float) -> float:
     """The header holds either seconds or a date."""
     try:
-        return (
-            float(header)
-            if header.strip().isdigit()
-            else parsedate_to_datetime(header).timestamp() - time.time()
-        )
+        return float(header) if header.strip().isdigit() else parsedate_to_datetime(header).timestamp() - time.time()
     except ValueError:
         return default
 

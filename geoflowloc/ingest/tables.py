@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import zipfile
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -80,10 +80,7 @@ class Table:
 
     def _parsed(self, name: str, coordinates: bool) -> Floats:
         typed = np.array([isinstance(cell, str) for cell in self.cells[self.column(name)]], dtype=bool)
-        texts = [
-            re.sub(r"\s", " ", text).replace("\u2212", "-").replace("\u2019", "'")
-            for text in self.texts(name)
-        ]
+        texts = [re.sub(r"\s", " ", text).replace("\u2212", "-").replace("\u2019", "'") for text in self.texts(name)]
         plain = [text for text in texts if _PLAIN.fullmatch(text) and not _EITHER.fullmatch(text)]
         decimals = {mark for mark in ".," if any(mark in text for text in plain)}
         decimals = decimals or ({"."} if self.point_is_decimal else set())
@@ -94,9 +91,7 @@ class Table:
             "could have a thousands mark or a decimal mark. Write it without one, or add a decimal place.",
         )
         values = np.array([_number(text) for text in texts], dtype=float)
-        self.refuse(
-            name, np.isnan(values) & np.array(list(map(bool, texts)), dtype=bool), "is not a finite number."
-        )
+        self.refuse(name, np.isnan(values) & np.array(list(map(bool, texts)), dtype=bool), "is not a finite number.")
         return values
 
 
@@ -149,9 +144,7 @@ def _frame(header: list[str], rows: Iterable[Row], path: Path) -> pd.DataFrame:
     for line, cells in rows:
         texts = [_text(cell) for cell in cells]
         if any(texts[len(header) :]):
-            raise InputError(
-                f"{path}, line {line} has more cells than the header. Put a value with a comma in quotes."
-            )
+            raise InputError(f"{path}, line {line} has more cells than the header. Put a value with a comma in quotes.")
         if any(texts) and texts[:width] != header[:width]:
             kept[line] = (cells + [None] * width)[:width]
             check_count(len(kept), "rows", path)
@@ -175,7 +168,7 @@ def _decoded(path: Path, encoding: str | None, warnings: list[str]) -> str:
     return decode(data, path, "cp1252")
 
 
-def _csv_rows(text: str, delimiter: str, path: Path) -> Iterable[Row]:
+def _csv_rows(text: str, delimiter: str, path: Path) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text.rstrip("\x1a")), delimiter=delimiter, skipinitialspace=True)
     try:
         for cells in reader:
@@ -191,17 +184,11 @@ def _sheets(path: Path, sheet: str | None) -> dict[str, list[Row]]:
     try:
         with path.open("rb") as stream:
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
-            names = [
-                page.title for page in book.worksheets if sheet is None or key_of(page.title) == key_of(sheet)
-            ]
+            names = [page.title for page in book.worksheets if sheet is None or key_of(page.title) == key_of(sheet)]
             if not names:
                 raise InputError(f"{path} has no sheet {sheet!r}. {suggestion(sheet or '', book.sheetnames)}")
             for name in names:
                 book[name].reset_dimensions()  # some programs record a wrong size
-            return {
-                name: list(enumerate(map(list, book[name].iter_rows(values_only=True)), 1)) for name in names
-            }
+            return {name: list(enumerate(map(list, book[name].iter_rows(values_only=True)), 1)) for name in names}
     except (KeyError, OSError, SyntaxError, zipfile.BadZipFile) as error:
-        raise InputError(
-            f"{path} is no readable xlsx workbook ({error}). Save it again, or as CSV."
-        ) from None
+        raise InputError(f"{path} is no readable xlsx workbook ({error}). Save it again, or as CSV.") from None

@@ -173,9 +173,7 @@ class _Way:
         ]
         if not any(lanes):
             return None
-        speeds = [
-            self._speed(suffix, defaults) for count, suffix in zip(lanes, _SUFFIXES, strict=True) if count
-        ]
+        speeds = [self._speed(suffix, defaults) for count, suffix in zip(lanes, _SUFFIXES, strict=True) if count]
         capacity = [float(int(count * defaults.lane_capacity)) for count in lanes]
         return Profile(
             self.tags["highway"],
@@ -255,11 +253,7 @@ class _Way:
             return [0, 0], 0
         bus = [self._bus_count(suffix) for suffix in _SUFFIXES]
         # Left and right give no direction, since the side that traffic keeps to is unknown.
-        sides = sum(
-            1 if side in (":left", ":right") else 2
-            for side, kind in self._busways().items()
-            if kind == "lane"
-        )
+        sides = sum(1 if side in (":left", ":right") else 2 for side, kind in self._busways().items() if kind == "lane")
         return bus, max((self._bus_count("") or min(sides, 2)) - sum(bus), 0)
 
     def _busways(self) -> dict[str, str]:
@@ -281,12 +275,8 @@ class _Way:
     def _count(self, key: str, least: int = 1) -> int | None:
         if (text := self.tags.get(key)) is None:
             return None
-        parts = [
-            re.fullmatch(r"\s*([0-9]{1,3})(\.[0-9]*)?\s*", part) for part in re.split(r"[;|,-](?<!^-)", text)
-        ]
-        count = min(
-            (int(part[1]) for part in parts if part and least <= int(part[1]) <= MOST_LANES), default=None
-        )
+        parts = [re.fullmatch(r"\s*([0-9]{1,3})(\.[0-9]*)?\s*", part) for part in re.split(r"[;|,-](?<!^-)", text)]
+        count = min((int(part[1]) for part in parts if part and least <= int(part[1]) <= MOST_LANES), default=None)
         if count is None or text not in (str(count), f"{count}.0"):
             self.doubted.setdefault("lanes", text)
             self.assumed.add("lanes")

@@ -27,14 +27,10 @@ class Ways(NamedTuple):
 
 def segment_lengths(degrees: Floats) -> Floats:
     """The metres from each vertex to the next, on the ellipsoid."""
-    return (
-        np.asarray(ELLIPSOID.line_lengths(degrees[:, 0], degrees[:, 1])) if len(degrees) > 1 else np.zeros(0)
-    )
+    return np.asarray(ELLIPSOID.line_lengths(degrees[:, 0], degrees[:, 1])) if len(degrees) > 1 else np.zeros(0)
 
 
-def split_ways(
-    ways: Ways, *, barriers: Ints | None = None, label: Callable[[int], str] = str
-) -> gpd.GeoDataFrame:
+def split_ways(ways: Ways, *, barriers: Ints | None = None, label: Callable[[int], str] = str) -> gpd.GeoDataFrame:
     """Cut at shared nodes, at barriers and at missing nodes. `label` gives the id of a junction."""
     fresh = (np.diff(ways.way, prepend=-1) != 0) | (np.diff(ways.node, prepend=0) != 0)
     # A way of two vertices on one node is a loop, or a road shorter than the tolerance that joined it.
@@ -55,17 +51,13 @@ def split_ways(
     share = np.divide(length, whole, out=np.ones_like(length), where=whole > 0)
     for side in ("fwd", "bwd"):
         driven = length * 3.6 / table[f"speed_{side}"]
-        table[f"time_{side}"] = (
-            (table[f"time_{side}"] * share).fillna(driven) if f"time_{side}" in table else driven
-        )
+        table[f"time_{side}"] = (table[f"time_{side}"] * share).fillna(driven) if f"time_{side}" in table else driven
     table["length_m"] = length.round(2)
     ends = np.column_stack((first, last)).ravel()
     ids = _junction_ids(node[ends], blocked[ends], label)
     table["u"], table["v"] = ids[::2], ids[1::2]
     counts = last - first + 1
-    lines = shapely.linestrings(
-        degrees[ranges(first, counts)], indices=np.repeat(np.arange(len(first)), counts)
-    )
+    lines = shapely.linestrings(degrees[ranges(first, counts)], indices=np.repeat(np.arange(len(first)), counts))
     return road_table(table, lines)
 
 

@@ -35,23 +35,15 @@ class _Reading:
         self.table: Table | None = None
         network = junctions.network
         if zone.nodes is not None:
-            self.parts = [
-                _Part(index, np.array([at])) for index, at in enumerate(_named(network, zone.nodes, role))
-            ]
+            self.parts = [_Part(index, np.array([at])) for index, at in enumerate(_named(network, zone.nodes, role))]
             self.shapes = shapely.points(network.junctions.loc[list(zone.nodes)].to_numpy())
             return
         need_coordinates(network, f"evacuation.{role}")
         if zone.lon is None:
             self.table = read_layer(zone, warnings)
-        whole = (
-            [shapely.Point(zone.lon, zone.lat)]
-            if self.table is None
-            else self.table.cells.geometry.to_numpy()
-        )
+        whole = [shapely.Point(zone.lon, zone.lat)] if self.table is None else self.table.cells.geometry.to_numpy()
         self.shapes, feature = single_parts(whole)
-        self.parts = [
-            self._part(*pair, junctions) for pair in zip(feature.tolist(), self.shapes, strict=True)
-        ]
+        self.parts = [self._part(*pair, junctions) for pair in zip(feature.tolist(), self.shapes, strict=True)]
         if not any(len(part.junctions) for part in self.parts):
             reach = f" within snap = {zone.snap.text()}" if any(part.is_point for part in self.parts) else ""
             raise missed(network, self.shapes, f"evacuation.{role} holds no road: it has no junction{reach}.")
@@ -61,13 +53,9 @@ class _Reading:
             near, distance = junctions.around(shape, self.zone.radius or self.zone.snap)
             return _Part(feature, near[np.argsort(distance, kind="stable")], not self.zone.radius, shape)
         if self.zone.radius:
-            return _Part(
-                feature, np.flatnonzero(junctions.distance_to(np.array([shape])) <= self.zone.radius)
-            )
+            return _Part(feature, np.flatnonzero(junctions.distance_to(np.array([shape])) <= self.zone.radius))
         if shape.geom_type != "Polygon":
-            raise InputError(
-                f"evacuation.{self.role} has lines. Give polygons or points, or a radius around them."
-            )
+            raise InputError(f"evacuation.{self.role} has lines. Give polygons or points, or a radius around them.")
         return _Part(feature, junctions.inside(shape))
 
     @property
@@ -90,20 +78,16 @@ class _Reading:
             return list(self.zone.nodes or ["1"])
         column = find_column(self.table.cells.columns, ["name"], self.table.source)
         given = self.table.texts(column) if column else [""] * len(self.table.cells)
-        return [
-            name or f"{self.table.row_word} {row}"
-            for row, name in zip(self.table.cells.index, given, strict=True)
-        ]
+        return [name or f"{self.table.row_word} {row}" for row, name in zip(self.table.cells.index, given, strict=True)]
 
     def features(self) -> list[Shelter]:
         """The features that hold a junction. The others are reported."""
-        names, held = self.names(), {}
+        names = self.names()
+        held: dict[int, list[Ints]] = {}
         for part in self.parts:
             held.setdefault(part.feature, []).append(part.junctions)
         capacity = self._capacities(len(names))
-        found = [
-            Shelter(names[index], np.unique(np.concatenate(held[index])), capacity[index]) for index in held
-        ]
+        found = [Shelter(names[index], np.unique(np.concatenate(held[index])), capacity[index]) for index in held]
         if lost := [shelter.name for shelter in found if not len(shelter.junctions)]:
             self.warnings.append(
                 f"{len(lost):,} of the {len(found):,} {self.role} features are away from the roads (for points, "
@@ -116,9 +100,7 @@ class _Reading:
         if not isinstance(capacity, str):
             return [capacity or np.inf] * count
         if self.table is None:
-            raise InputError(
-                f"sinks.capacity = {capacity!r} names a column, which needs a path. Give a number."
-            )
+            raise InputError(f"sinks.capacity = {capacity!r} names a column, which needs a path. Give a number.")
         values = self.table.numbers(capacity)
         self.table.refuse(capacity, np.isnan(values), "is empty. Give each shelter the vehicles it can take.")
         return list(values)
@@ -146,9 +128,7 @@ class Zones:
     """The source area as a polygon in degrees, if it has any."""
 
 
-def find_zones(
-    junctions: Junctions, evacuation: Evacuation, warnings: list[str], homes: Ints | None = None
-) -> Zones:
+def find_zones(junctions: Junctions, evacuation: Evacuation, warnings: list[str], homes: Ints | None = None) -> Zones:
     """Resolve both zones. Without sources, `homes` (where the population lives) takes their place."""
     network, size = junctions.network, len(junctions.network.junctions)
     zone = evacuation.sources or Zone(nodes=tuple(network.junctions.index[homes]))
@@ -182,9 +162,7 @@ def find_zones(
 def _area(network: RoadNetwork, sources: _Reading) -> Any:
     shapes = sources.shapes
     if radius := sources.zone.radius:
-        shapes = plane_of(network).degrees(
-            shapely.buffer(plane_of(network).metres(shapes), radius, quad_segs=32)
-        )
+        shapes = plane_of(network).degrees(shapely.buffer(plane_of(network).metres(shapes), radius, quad_segs=32))
     polygons = shapes[shapely.get_dimensions(shapes) == 2]
     return shapely.union_all(polygons) if len(polygons) else None
 

@@ -27,17 +27,11 @@ def make_plan(setting: Setting, progress: Progress | None, threads: int | None) 
     model = build_model(setting)
     with announce_compilation(progress):
         engine: Engine[Any] = (
-            ClearanceEngine(model, progress)
-            if model.objective == "clearance"
-            else FlowEngine(model, progress, threads)
+            ClearanceEngine(model, progress) if model.objective == "clearance" else FlowEngine(model, progress, threads)
         )
         practical = plan_practically(engine) if model.mode == "practical" else None
         nothing = np.zeros_like(model.allowed)
-        layout = (
-            practical.layout
-            if practical
-            else lay_out(engine, None if model.mode == "all" else nothing, nothing)
-        )
+        layout = practical.layout if practical else lay_out(engine, None if model.mode == "all" else nothing, nothing)
         drawing = Drawing(model)
         movement = _movement(engine, layout, practical, drawing)
         limiting, default_share = bottlenecks(engine, layout, drawing)
@@ -47,9 +41,7 @@ def make_plan(setting: Setting, progress: Progress | None, threads: int | None) 
         corridor[each.arcs] = number
     tables = {
         "roads": layout_tables.roads_table(model, layout, movement, losses),
-        "reversed_lanes": layout_tables.reversed_lanes_table(
-            model, layout.gained, movement.flow, corridor, drawing
-        ),
+        "reversed_lanes": layout_tables.reversed_lanes_table(model, layout.gained, movement.flow, corridor, drawing),
         "facilities": layout_tables.facilities_table(model, layout, losses, drawing),
         "candidates": layout_tables.candidates_table(model, layout, losses, drawing),
         "terminals": layout_tables.terminals_table(model, drawing),
@@ -60,22 +52,16 @@ def make_plan(setting: Setting, progress: Progress | None, threads: int | None) 
     if setting.source_area is not None:
         tables["source_area"] = layout_tables.source_area_table(setting.source_area)
     more = movement.summary | {"bottleneck_default_share": default_share}
-    return Plan(
-        setting.scenario, summary_of(engine, layout, practical, tables, more), setting.network, tables
-    )
+    return Plan(setting.scenario, summary_of(engine, layout, practical, tables, more), setting.network, tables)
 
 
-def _movement(
-    engine: Engine[Any], layout: Layout[Any], practical: Practical[Any] | None, drawing: Drawing
-) -> Movement:
+def _movement(engine: Engine[Any], layout: Layout[Any], practical: Practical[Any] | None, drawing: Drawing) -> Movement:
     if isinstance(engine, FlowEngine):
         return flow_movement(engine, layout.final, drawing)
     assert isinstance(engine, ClearanceEngine)
     if practical:  # the bound of one choice of lanes says nothing of the others
         movement = clearance_movement(engine, layout.final, practical.allowed_bound, drawing)
-        on_these = min(
-            engine.model.value(engine.bound(layout.base.capacity)), engine.model.value(layout.final.score)
-        )
+        on_these = min(engine.model.value(engine.bound(layout.base.capacity)), engine.model.value(layout.final.score))
         movement.summary["clearance"]["lower_bound_on_these_lanes"] = on_these
         return movement
     bound = layout.placed.best_score

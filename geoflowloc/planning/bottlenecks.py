@@ -36,19 +36,11 @@ def bottlenecks(engine: Engine[S], layout: Layout[S], drawing: Drawing) -> tuple
 
     full: Mask = (promise > 0) | ((solution.on_arcs == capacity) & (model.objective != "clearance"))
     runs = stretches(model.graph, engine.traffic(solution), full)
-    found = ranked(
-        runs, promise * per_lane, gain_of, MOST_LISTED, MOST_TRIALS.get(model.objective, len(runs))
-    )
+    found = ranked(runs, promise * per_lane, gain_of, MOST_LISTED, MOST_TRIALS.get(model.objective, len(runs)))
     rows = []
     for rank, (arcs, gain) in enumerate(found, 1):
         road = arcs[0] >> 1
         assumed = ";".join(sorted({word for text in texts[arcs >> 1] for word in text.split(";") if word}))
-        about = (
-            rank,
-            drawing.street(arcs),
-            drawing.highway[road],
-            drawing.road_id[road],
-            drawing.road_ids(arcs),
-        )
+        about = (rank, drawing.street(arcs), drawing.highway[road], drawing.road_id[road], drawing.road_ids(arcs))
         rows.append((*about, capacity[arcs].min() / model.scale, model.amount(gain), assumed))
     return table("bottlenecks", rows, drawing.bundles([list(each.arcs[:, None]) for each in found])), share

@@ -28,18 +28,13 @@ class ClearanceEngine(Engine[Schedule]):
         assert model.setting.demand is not None
         self.vehicles = model.setting.demand.vehicles
         if not self.vehicles.any():
-            raise InputError(
-                "The demand comes to no vehicle at all. Check vehicles, the population and the sources."
-            )
+            raise InputError("The demand comes to no vehicle at all. Check vehicles, the population and the sources.")
         self.shelters = [shelter for shelter in model.setting.shelters if np.isfinite(shelter.capacity)]
         built = model.lanes.capacity
         self.moving = self._able_to_leave(model.widest if model.mode == "all" else built)
         if not self.moving.any():
             raise no_path(model)
-        if (
-            self.shelters
-            and (room := sum(int(shelter.capacity) for shelter in self.shelters)) < self.moving.sum()
-        ):
+        if self.shelters and (room := sum(int(shelter.capacity) for shelter in self.shelters)) < self.moving.sum():
             raise InputError(
                 f"The shelters take {room:,} vehicles in all, but {self.moving.sum():,} must leave. "
                 "Add shelters or raise their capacity."
@@ -49,18 +44,14 @@ class ClearanceEngine(Engine[Schedule]):
         self.comparable = np.array_equal(self.moving_as_built, self.moving)
         self.as_built = None
         if self.moving_as_built.any():
-            self.as_built = (self.problem if self.comparable else self._problem(self.moving_as_built)).solve(
-                built
-            )
+            self.as_built = (self.problem if self.comparable else self._problem(self.moving_as_built)).solve(built)
         self.near = self.as_built if self.comparable else None
         if self.near is None and model.mode != "all":
             raise self._out_of_reach(built)
 
     def _able_to_leave(self, capacity: Ints) -> Ints:
         graph = self.model.graph
-        return np.where(
-            np.isfinite(graph.paths(graph.sinks, capacity > 0, towards=True).distance), self.vehicles, 0
-        )
+        return np.where(np.isfinite(graph.paths(graph.sinks, capacity > 0, towards=True).distance), self.vehicles, 0)
 
     def _problem(self, vehicles: Ints) -> ClearanceProblem:
         return ClearanceProblem(
@@ -113,9 +104,7 @@ class ClearanceEngine(Engine[Schedule]):
         # Each origin offers the rate that would clear it in the best time.
         net = self.problem.net
         return Proxy(
-            net.graph,
-            None,
-            np.ceil(net.amounts * self.problem.packet_volume / max(-best, 1)).astype(np.int64),
+            net.graph, None, np.ceil(net.amounts * self.problem.packet_volume / max(-best, 1)).astype(np.int64)
         )
 
     def cut_off(self, capacity: Ints) -> Ints:
@@ -125,10 +114,8 @@ class ClearanceEngine(Engine[Schedule]):
         graph, closed = self.model.graph, capacity == 0
         if len(stuck := np.flatnonzero(self._able_to_leave(capacity) < self.moving)):
             weight = graph.time + closed * float(graph.time.sum() + 1)
-            paths = graph.paths(
-                graph.sinks, (self.model.lanes.capacity > 0) | ~closed, weight=weight, towards=True
-            )
-            needed = np.unique(np.concatenate([paths.arcs_to(origin) for origin in stuck]))
+            paths = graph.paths(graph.sinks, (self.model.lanes.capacity > 0) | ~closed, weight=weight, towards=True)
+            needed: Ints = np.unique(np.concatenate([paths.arcs_to(origin) for origin in stuck.tolist()]))
             return needed[closed[needed]]
         return np.flatnonzero(closed & (self.as_built.packets > 0))
 
@@ -140,9 +127,7 @@ class ClearanceEngine(Engine[Schedule]):
         if len(facilities) > 1 or len(sites.road) > MOST_TRIALS:
             return Placed(chosen, schedule, losses, None, False)
         # With few sites, the choice is proven if every other site's bound is no better than this schedule.
-        bounds = np.array(
-            [self.bound(sites.narrowed(base.capacity, site)) for site in range(len(sites.road))]
-        )
+        bounds = np.array([self.bound(sites.narrowed(base.capacity, site)) for site in range(len(sites.road))])
         proven = bool(np.all(np.delete(bounds, chosen[0]) <= schedule.score))
         return Placed(chosen, schedule, losses, float(bounds.max()), proven)
 

@@ -53,9 +53,7 @@ def clearance_movement(engine: ClearanceEngine, final: Schedule, bound: float, d
         "arrivals": table("arrivals", arrivals),
     }
     vehicles = final.packets / final.problem.split
-    return Movement(
-        vehicles * TICKS_PER_HOUR / max(final.horizon, 1), vehicles, tables, {"clearance": summary}
-    )
+    return Movement(vehicles * TICKS_PER_HOUR / max(final.horizon, 1), vehicles, tables, {"clearance": summary})
 
 
 def _time_of_share(schedule: Schedule, share: float) -> float:
@@ -99,9 +97,7 @@ def _exits(engine: ClearanceEngine, final: Schedule, drawing: Drawing) -> Any:
         for at, arc in dict(zip(end.tolist(), last_arc.tolist(), strict=True)).items():
             street = drawing.street(np.array([arc])) if arc < net.road_arcs else ""
             places.setdefault(at, (street, at, np.nan))
-    loads = (
-        loads.reindex(list(places)).fillna({"size": 0}).sort_values("size", ascending=False, kind="stable")
-    )
+    loads = loads.reindex(list(places)).fillna({"size": 0}).sort_values("size", ascending=False, kind="stable")
     name, junction, capacity = zip(*(places[at] for at in loads.index), strict=True)
     rows = zip(name, drawing.node[list(junction)], loads["size"] / split, capacity, loads["max"], strict=True)
     return table("exits", rows, drawing.points(np.array(junction)))
@@ -123,9 +119,7 @@ def _busiest_routes(final: Schedule, drawing: Drawing) -> Any:
         if len(path := np.concatenate(on_road)):  # those who live at a shelter have no route
             paths.append(path)
             kept.append(index)
-            departure.append(
-                next(entry for entry, each in zip(taken["entry"], on_road, strict=True) if len(each))
-            )
+            departure.append(next(entry for entry, each in zip(taken["entry"], on_road, strict=True) if len(each)))
     vehicles = count[kept] / final.problem.split
     seconds = np.array([net.graph.time[path].sum() for path in paths]) / TICKS_PER_SECOND
     rate = vehicles * TICKS_PER_HOUR / max(final.horizon, 1)

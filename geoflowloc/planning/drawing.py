@@ -22,9 +22,7 @@ class Drawing:
         self.places: Floats = network.junctions.to_numpy()
         self.node = network.junctions.index.to_numpy(dtype=object)
         self.road_id: Ints = self.roads["road_id"].to_numpy()
-        self.name, self.highway = (
-            self.roads[column].to_numpy(dtype=object) for column in ("name", "highway")
-        )
+        self.name, self.highway = (self.roads[column].to_numpy(dtype=object) for column in ("name", "highway"))
         self.length: Floats = self.roads["length_m"].to_numpy()
 
     def ends(self, arcs: Ints) -> tuple[Any, Any]:
@@ -41,17 +39,13 @@ class Drawing:
         if named := [name for name in metres if name]:
             return max(named, key=metres.__getitem__)
         if kind := self.highway[arcs[0] >> 1]:
-            return f"unnamed {kind.replace('_', ' ')}" + (
-                "" if kind.endswith(("road", "street", "link")) else " road"
-            )
+            return f"unnamed {kind.replace('_', ' ')}" + ("" if kind.endswith(("road", "street", "link")) else " road")
         return f"road {self.node[self.graph.tail[arcs[0]]]} to {self.node[self.graph.head[arcs[-1]]]}"
 
     def heading(self, arcs: Ints) -> str:
         if not self.located:
             return ""
-        azimuth = ELLIPSOID.inv(
-            *self.places[self.graph.tail[arcs[0]]], *self.places[self.graph.head[arcs[-1]]]
-        )[0]
+        azimuth = ELLIPSOID.inv(*self.places[self.graph.tail[arcs[0]]], *self.places[self.graph.head[arcs[-1]]])[0]
         return COMPASS[round(azimuth / 45) % 8]
 
     def points(self, junctions: Ints) -> Any:
@@ -79,6 +73,4 @@ class Drawing:
         """A multi-line for each group of paths."""
         if (lines := self.lines([path for group in groups for path in group])) is None:
             return None
-        return shapely.multilinestrings(
-            lines, indices=np.repeat(np.arange(len(groups)), list(map(len, groups)))
-        )
+        return shapely.multilinestrings(lines, indices=np.repeat(np.arange(len(groups)), list(map(len, groups))))

@@ -20,9 +20,7 @@ def goal_of(model: Model) -> Goal:
         horizon = ticks(evacuation.horizon)
         return Goal("dynamic", horizon=(horizon // step + 1) * step if step else horizon)
     if model.objective == "quickest":
-        return Goal(
-            "quickest", volume=max(round((evacuation.vehicles or 0) * model.vehicle_volume), 1), step=step
-        )
+        return Goal("quickest", volume=max(round((evacuation.vehicles or 0) * model.vehicle_volume), 1), step=step)
     return Goal("static")
 
 
@@ -40,9 +38,7 @@ class FlowEngine(Engine[Flow]):
     def solve(self, capacity: Ints) -> Flow:
         self.last = self.problem.solve(capacity, self.last)
         if not np.isfinite(self.last.score):
-            raise InputError(
-                "No path is left from the sources to the sinks within the contraflow limits. Raise them."
-            )
+            raise InputError("No path is left from the sources to the sinks within the contraflow limits. Raise them.")
         return self.last
 
     def estimate(self, capacity: Ints) -> float:
@@ -71,26 +67,15 @@ class FlowEngine(Engine[Flow]):
         placement = search.run()
         if placement is None:
             if search.timed_out:
-                raise InputError(
-                    "No placement was found in time. Raise placement.time_limit, or ease the limits."
-                )
+                raise InputError("No placement was found in time. Raise placement.time_limit, or ease the limits.")
             return None
         losses: list[Floats] = []
         for sites, site in zip(facilities, placement.sites, strict=True):
-            twin = next(
-                (known for other, known in zip(facilities, losses, strict=False) if other.same_as(sites)),
-                None,
-            )
+            twin = next((known for other, known in zip(facilities, losses, strict=False) if other.same_as(sites)), None)
             losses.append(np.full(len(sites.road), np.nan) if twin is None else twin)
-            wanted = (
-                np.arange(len(sites.road))
-                if self.model.setting.scenario.placement.loss_map
-                else np.array([site])
-            )
+            wanted = np.arange(len(sites.road)) if self.model.setting.scenario.placement.loss_map else np.array([site])
             wanted = wanted[np.isnan(losses[-1][wanted])]
-            losses[-1][wanted] = self.problem.losses(
-                base, *sites.select(wanted).busiest(base.on_arcs), self.progress
-            )
+            losses[-1][wanted] = self.problem.losses(base, *sites.select(wanted).busiest(base.on_arcs), self.progress)
         proven = placement.least_loss >= base.score - placement.flow.score
         return Placed(placement.sites, placement.flow, losses, base.score - placement.least_loss, proven)
 

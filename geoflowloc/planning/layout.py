@@ -36,9 +36,7 @@ def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     offered = offers(model, base.capacity, kept, engine.traffic(base) if passed else base.on_arcs)
     rules = Rules(settings.max_per_road, int(np.ceil(settings.min_spacing * 100)), settings.time_limit)
     placed = (
-        Placed([], base, [], None, True)
-        if not offered
-        else engine.place(base, [each.sites for each in offered], rules)
+        Placed([], base, [], None, True) if not offered else engine.place(base, [each.sites for each in offered], rules)
     )
     if placed is None:
         raise InputError(
@@ -48,24 +46,13 @@ def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     final = placed.solution
     if gained is None:
         final, gained = engine.fit(final)
-        if (
-            model.objective == "clearance"
-        ):  # fitting changes a schedule, so do it on both sides of the comparison
+        if model.objective == "clearance":  # fitting changes a schedule, so do it on both sides of the comparison
             base = engine.fit(base).solution if base.score != placed.solution.score else final
     traffic = engine.traffic(final)
-    standing, capacity = stand(
-        model, list(zip(offered, placed.sites, strict=True)), lanes.fixed(gained), kept, traffic
-    )
+    standing, capacity = stand(model, list(zip(offered, placed.sites, strict=True)), lanes.fixed(gained), kept, traffic)
     needed = np.where(traffic > 0, final.capacity, 0) if model.objective == "clearance" else traffic
     if np.any(needed > capacity):
         raise CertificateError("The flow does not fit the lanes as reversed, with the facilities in place.")
     return Layout(
-        max(base, final, key=lambda each: each.score),
-        final,
-        gained,
-        capacity,
-        traffic,
-        offered,
-        placed,
-        standing,
+        max(base, final, key=lambda each: each.score), final, gained, capacity, traffic, offered, placed, standing
     )

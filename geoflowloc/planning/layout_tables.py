@@ -31,9 +31,7 @@ def roads_table(model: Model, layout: Layout[Any], movement: Movement, losses: l
     if losses:
         np.fmin.at(loss, layout.offers[0].sites.road, np.where(np.isinf(losses[0]), np.nan, losses[0]))
     columns = {name: roads[name].array for name in roads.columns if name != "geometry"}
-    turned = roads["reversible"].to_numpy() & (
-        layout.traffic.reshape(-1, 2).any(axis=1) | (roads["cap_bwd"] > 0)
-    )
+    turned = roads["reversible"].to_numpy() & (layout.traffic.reshape(-1, 2).any(axis=1) | (roads["cap_bwd"] > 0))
     for kind in ("lanes", "cap"):  # lanes that run either way are shown as they run in the plan
         total, back = roads[f"{kind}_fwd"] + roads[f"{kind}_bwd"], layout.traffic[1::2] > 0
         columns[f"{kind}_fwd"] = np.where(turned, total * ~back, roads[f"{kind}_fwd"])
@@ -70,16 +68,7 @@ def facilities_table(model: Model, layout: Layout[Any], losses: list[Floats], dr
         (u,), (v,) = drawing.ends(arc)
         name, loss = model.setting.scenario.facilities[index].name, losses[index][layout.placed.sites[index]]
         rows.append(
-            (
-                name,
-                drawing.road_id[road],
-                u,
-                v,
-                drawing.street(arc),
-                ("fwd", "bwd")[side],
-                size / model.scale,
-                loss,
-            )
+            (name, drawing.road_id[road], u, v, drawing.street(arc), ("fwd", "bwd")[side], size / model.scale, loss)
         )
         if drawing.located:
             spot = plane_of(model.setting.network).degrees(spots(model, index, arc >> 1))

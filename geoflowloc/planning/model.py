@@ -58,9 +58,7 @@ class Model:
 
     def amount(self, difference: Any) -> Any:
         """A difference of two scores, in the objective's unit."""
-        per_unit = {"static": self.scale, "dynamic": self.vehicle_volume}.get(
-            self.objective, TICKS_PER_SECOND
-        )
+        per_unit = {"static": self.scale, "dynamic": self.vehicle_volume}.get(self.objective, TICKS_PER_SECOND)
         return difference / per_unit
 
     def value(self, score: Any) -> Any:
@@ -91,9 +89,7 @@ def build_model(setting: Setting) -> Model:
     scenario, roads = setting.scenario, setting.network.roads
     tidal = np.repeat(roads["reversible"].to_numpy(), 2)
     rates = per_arc(roads, "cap_fwd", "cap_bwd")
-    scale = _scale(
-        np.append(rates, [facility.size or 0 for facility in scenario.facilities]), setting.warnings
-    )
+    scale = _scale(np.append(rates, [facility.size or 0 for facility in scenario.facilities]), setting.warnings)
     capacity = np.floor(rates * scale + 1e-6).astype(np.int64)
     halves = np.where(capacity > 0, per_arc(roads, "lanes_fwd", "lanes_bwd") * LANE, 0).astype(np.int64)
     capacity, halves = (each + tidal * opposite(each) for each in (capacity, halves))
@@ -108,11 +104,10 @@ def build_model(setting: Setting) -> Model:
         if model_time.sum(dtype=float) > 1.1 * exact.sum(dtype=float):
             setting.warnings.append(
                 "Rounding each road up to whole steps made travel times "
-                f"{model_time.sum(dtype=float) / exact.sum(dtype=float):.1f} times as long. Shorten time_step, or remove it."
+                f"{model_time.sum(dtype=float) / exact.sum(dtype=float):.1f} times as long. "
+                "Shorten time_step, or remove it."
             )
-    graph = Graph(
-        len(setting.network.junctions), tails(setting.network), model_time, setting.sources, setting.sinks
-    )
+    graph = Graph(len(setting.network.junctions), tails(setting.network), model_time, setting.sources, setting.sinks)
     model = Model(setting, graph, lanes, scale, step)
     _check_overflow(model)
     return model
@@ -122,9 +117,7 @@ def _scale(rates: Floats, warnings: list[str]) -> int:
     for scale in (1, 10, 100, 1000):
         if np.all(np.abs(rates * scale - np.round(rates * scale)) < 1e-6):
             return scale
-    warnings.append(
-        "Capacities were rounded down, and facility sizes up, to thousandths of a vehicle per hour."
-    )
+    warnings.append("Capacities were rounded down, and facility sizes up, to thousandths of a vehicle per hour.")
     return 1000
 
 

@@ -45,12 +45,8 @@ def flow_movement(engine: FlowEngine, final: Flow, drawing: Drawing) -> Movement
     end = np.nan if model.objective == "static" else final.horizon / TICKS_PER_SECOND
     vehicles = routes.rate * (end - routes.seconds) / 3600
     step = model.step / TICKS_PER_SECOND
-    last_departure = (
-        (np.ceil((end - routes.seconds) / step - 1e-9) - 1) * step if step else end - routes.seconds
-    )
-    tables = {
-        "routes": routes_table(drawing, routes.paths, routes.rate, vehicles, routes.seconds, last_departure)
-    }
+    last_departure = (np.ceil((end - routes.seconds) / step - 1e-9) - 1) * step if step else end - routes.seconds
+    tables = {"routes": routes_table(drawing, routes.paths, routes.rate, vehicles, routes.seconds, last_departure)}
     on_arcs = np.full(len(final.capacity), 0 * end)
     for path, count in zip(routes.paths, vehicles, strict=True):
         on_arcs[path] += count
@@ -60,12 +56,7 @@ def flow_movement(engine: FlowEngine, final: Flow, drawing: Drawing) -> Movement
 
 
 def routes_table(
-    drawing: Drawing,
-    paths: list[Ints],
-    rate: Floats,
-    vehicles: Floats,
-    seconds: Floats,
-    last_departure: Floats,
+    drawing: Drawing, paths: list[Ints], rate: Floats, vehicles: Floats, seconds: Floats, last_departure: Floats
 ) -> Any:
     first, last = (np.array([path[end] for path in paths], dtype=np.int64) for end in (0, -1))
     columns = {
@@ -86,7 +77,7 @@ def curve_times(model: Model, ends: list[float]) -> Floats:
     step = model.step / TICKS_PER_SECOND
     if step and model.objective != "clearance":
         last = np.ceil(max(ends) / step - 1e-9)
-        return np.unique(np.linspace(0, last - 1, CURVE_POINTS).round()) * step
+        return np.unique(np.linspace(0, float(last) - 1, CURVE_POINTS).round() * step)
     return np.unique(np.append(np.linspace(0, max(ends), CURVE_POINTS + 1), ends))
 
 

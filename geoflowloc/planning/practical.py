@@ -53,9 +53,7 @@ def plan_practically(engine: Engine[S]) -> Practical[S]:
         layout = lay_out(engine, gained, np.minimum(lanes.per_lane, capacity) * (reserved & ~lanes.tidal))
         first_score = layout.final.score if first_score is None else first_score
         inbound = _inbound(engine, layout) if model.setting.scenario.contraflow.responders else []
-        used = np.concatenate(
-            [np.zeros(0, dtype=np.int64), *(route for route in inbound if route is not None)]
-        )
+        used = np.concatenate([np.zeros(0, dtype=np.int64), *(route for route in inbound if route is not None)])
         if layout.capacity[used].all():
             break
         _reserve(reserved, used)
@@ -107,7 +105,8 @@ def _inbound(engine: Engine[S], layout: Layout[S]) -> list[Ints | None]:
 
 
 def _weighed(engine: Engine[S], plan: Reversal, layout: Layout[S]) -> list[tuple[Corridor, float]]:
-    fixed, weighed = engine.model.lanes.fixed, []
+    fixed = engine.model.lanes.fixed
+    weighed: list[tuple[Corridor, float]] = []
     whole = engine.beside(layout.base, fixed(layout.gained))
     for corridor in plan.corridors:
         report(engine.progress, "Weighing the corridors", len(weighed) / len(plan.corridors))
@@ -123,9 +122,7 @@ def _curve(engine: Engine[S], chosen: Reversal, plans: list[Reversal]) -> list[t
     rest = plans[CURVE_POINTS:]
     plans = [*plans[:CURVE_POINTS], *rest[:: -max(len(rest) // 8, 1)][::-1], chosen]
     size, fixed = len(engine.model.lanes.capacity), engine.model.lanes.fixed
-    points = {
-        (len(plan.corridors), plan.lane_metres, engine.estimate(fixed(plan.gained(size)))) for plan in plans
-    }
+    points = {(len(plan.corridors), plan.lane_metres, engine.estimate(fixed(plan.gained(size)))) for plan in plans}
     own = (len(chosen.corridors), chosen.lane_metres)
     return sorted(
         point

@@ -20,9 +20,7 @@ SET_BACK_M = 20
 """How far from its junction an entry is marked, so that the marks of one junction stay apart."""
 
 
-def practical_tables(
-    model: Model, practical: Practical[Any], flow: Floats, drawing: Drawing
-) -> dict[str, Any]:
+def practical_tables(model: Model, practical: Practical[Any], flow: Floats, drawing: Drawing) -> dict[str, Any]:
     own = len(practical.corridors), model.streets.lane_metres(practical.layout.gained)
     curve = [
         (count, metres / 1000, model.value(score), (count, metres) == own)
@@ -42,26 +40,10 @@ def _corridors(model: Model, practical: Practical[Any], flow: Floats, drawing: D
     for number, (corridor, loss) in enumerate(practical.corridors, 1):
         arcs, main = corridor.arcs, np.array(corridor.runs[0])
         lanes, length = practical.layout.gained[arcs] / LANE, drawing.length[arcs >> 1]
-        about = (
-            number,
-            drawing.street(main),
-            drawing.heading(main),
-            lanes.max(),
-            length.sum(),
-            lanes @ length / 1000,
-        )
-        rows.append(
-            (
-                *about,
-                flow[arcs].max(),
-                model.amount(loss) if loss < np.inf else np.nan,
-                drawing.road_ids(arcs),
-            )
-        )
+        about = (number, drawing.street(main), drawing.heading(main), lanes.max(), length.sum(), lanes @ length / 1000)
+        rows.append((*about, flow[arcs].max(), model.amount(loss) if loss < np.inf else np.nan, drawing.road_ids(arcs)))
     return table(
-        "corridors",
-        rows,
-        drawing.bundles([list(map(np.array, each.runs)) for each, _ in practical.corridors]),
+        "corridors", rows, drawing.bundles([list(map(np.array, each.runs)) for each, _ in practical.corridors])
     )
 
 
@@ -72,13 +54,7 @@ def _control_points(model: Model, practical: Practical[Any], drawing: Drawing) -
         for kind, arc in posts.of(corridor):
             junction = graph.tail[arc] if kind == "start" else graph.head[arc]
             rows.append(
-                (
-                    number,
-                    kind,
-                    drawing.node[junction],
-                    drawing.road_id[arc >> 1],
-                    drawing.street(np.array([arc])),
-                )
+                (number, kind, drawing.node[junction], drawing.road_id[arc >> 1], drawing.street(np.array([arc])))
             )
             back = min(SET_BACK_M / max(drawing.length[arc >> 1], 1), 0.4)
             marks.append((arc, {"start": 0, "end": 1}.get(kind, 1 - back)))
@@ -86,9 +62,7 @@ def _control_points(model: Model, practical: Practical[Any], drawing: Drawing) -
         return table("control_points", rows)
     arcs, along = zip(*marks, strict=True)
     points = shapely.line_interpolate_point(drawing.lines(np.array(arcs)[:, None]), along, normalized=True)
-    return table(
-        "control_points", rows, shapely.points(shapely.get_coordinates(points).round(DEGREE_DECIMALS))
-    )
+    return table("control_points", rows, shapely.points(shapely.get_coordinates(points).round(DEGREE_DECIMALS)))
 
 
 class _Posts:
@@ -112,9 +86,7 @@ class _Posts:
                 yield "end", run[-1]
         # From these junctions, a driver could turn into the road the old way, and meet its traffic head-on.
         for junction in self.graph.head[corridor.arcs[self.wholly_reversed[corridor.arcs]]].tolist():
-            entries: Ints = (
-                self.leaving.arc[self.leaving.first[junction] : self.leaving.first[junction + 1]] ^ 1
-            )
+            entries: Ints = self.leaving.arc[self.leaving.first[junction] : self.leaving.first[junction + 1]] ^ 1
             for arc in entries.tolist():
                 if arc not in self.done and self.layout.capacity[arc]:
                     self.done.add(arc)

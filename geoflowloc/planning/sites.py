@@ -56,14 +56,8 @@ def _places(model: Model, index: int, capacity: Ints, kept: Ints) -> tuple[Ints,
     whole_road = lanes.tidal | (model.mode != "none")
     forward = np.arange(len(listed)) % 2 == 0
     arcs = np.flatnonzero(np.where(whole_road, forward & (listed | opposite(listed)), listed))
-    per_lane = np.where(whole_road, np.maximum(lanes.per_lane, opposite(lanes.per_lane)), lanes.per_lane)[
-        arcs
-    ]
-    wanted = (
-        per_lane * facility.lanes
-        if facility.lanes
-        else np.full(len(arcs), (facility.size or 0) * model.scale)
-    )
+    per_lane = np.where(whole_road, np.maximum(lanes.per_lane, opposite(lanes.per_lane)), lanes.per_lane)[arcs]
+    wanted = per_lane * facility.lanes if facility.lanes else np.full(len(arcs), (facility.size or 0) * model.scale)
     size = np.maximum(np.ceil(wanted - 1e-6), 1).astype(np.int64)
     both, held = capacity.reshape(-1, 2)[arcs >> 1], kept.reshape(-1, 2)[arcs >> 1]
     width = lanes.width(lanes.capacity if model.mode == "all" else capacity)[arcs >> 1]
@@ -119,9 +113,7 @@ def stand(
         elif side >= 0:
             room = size * (np.arange(2) == side)
         else:
-            side, room = room_taken(
-                size, model.lanes.capacity[arcs], traffic[arcs], capacity[arcs] - kept[arcs]
-            )
+            side, room = room_taken(size, model.lanes.capacity[arcs], traffic[arcs], capacity[arcs] - kept[arcs])
         taken[arcs] = np.maximum(taken[arcs], room)
         standing.append(Standing(road, side, size))
     # A road whose lanes run either way is set to run with its traffic.

@@ -67,9 +67,7 @@ def _plain(value: Any, key: str = "") -> Any:
     return value
 
 
-def _placement(
-    model: Model, layout: Layout[Any], clearance: dict[str, float] | None
-) -> dict[str, Any] | None:
+def _placement(model: Model, layout: Layout[Any], clearance: dict[str, float] | None) -> dict[str, Any] | None:
     if not layout.standing:
         return None
     placed, value = layout.placed, model.value(layout.final.score)
@@ -93,11 +91,7 @@ def _practical(engine: Engine[Any], practical: Practical[Any]) -> dict[str, Any]
     model = engine.model
     built = engine.as_built.score if engine.as_built else np.nan
     possible = practical.ideal_bound - built
-    missing = [
-        name
-        for name, route in zip(responder_targets(model), practical.inbound, strict=False)
-        if route is None
-    ]
+    missing = [name for name, route in zip(responder_targets(model), practical.inbound, strict=False) if route is None]
     if missing:
         model.setting.warnings.append(
             f"No road leads from the safe area to: {', '.join(missing)}. Responders cannot drive there."

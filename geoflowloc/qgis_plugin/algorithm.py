@@ -65,9 +65,7 @@ class StudyAlgorithm(Algorithm):
 
     def add_outputs(self) -> None:
         self.add(
-            QgsProcessingParameterEnum(
-                "FORMAT", "Format of the layers", list(FORMATS.values()), defaultValue=0
-            ),
+            QgsProcessingParameterEnum("FORMAT", "Format of the layers", list(FORMATS.values()), defaultValue=0),
             advanced=True,
         )
         self.add(QgsProcessingParameterBoolean("LOAD", "Add the results to the map", True), advanced=True)
@@ -77,9 +75,7 @@ class StudyAlgorithm(Algorithm):
         self.addOutput(QgsProcessingOutputHtml("REPORT", "Report"))
         self.addOutput(QgsProcessingOutputFile("SUMMARY", "Summary"))
 
-    def run_study(
-        self, scenario: Path, folder: Path, parameters: Any, context: Any, feedback: Any
-    ) -> dict[str, Any]:
+    def run_study(self, scenario: Path, folder: Path, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         """The algorithm's outputs; none if it was cancelled."""
         format = list(FORMATS)[self.parameterAsEnum(parameters, "FORMAT", context)]
         if not run_command(["run", str(scenario), "--out", str(folder), "--format", format], feedback):

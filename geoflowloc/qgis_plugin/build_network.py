@@ -37,52 +37,36 @@ class BuildNetwork(Algorithm):
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add(
-            QgsProcessingParameterFile("FILE", "OpenStreetMap file", optional=True, fileFilter=ROAD_FILES)
-        )
+        self.add(QgsProcessingParameterFile("FILE", "OpenStreetMap file", optional=True, fileFilter=ROAD_FILES))
         self.add(
             QgsProcessingParameterExtent("EXTENT", "Extent", optional=True),
             "The button on the right offers the map's own.",
         )
-        self.add(
-            QgsProcessingParameterString("PLACE", "Place name", optional=True), 'Like "Kathmandu, Nepal".'
-        )
+        self.add(QgsProcessingParameterString("PLACE", "Place name", optional=True), 'Like "Kathmandu, Nepal".')
         self.add(
             number("BUFFER", "Buffer, km", None, decimals=2),
             "3 km around a place, and none around an extent.",
             advanced=True,
         )
-        self.add(
-            QgsProcessingParameterBoolean("SERVICE_ROADS", "Include service roads", False), advanced=True
-        )
+        self.add(QgsProcessingParameterBoolean("SERVICE_ROADS", "Include service roads", False), advanced=True)
         self.add(QgsProcessingParameterBoolean("BUS_LANES", "Open bus lanes to cars", False), advanced=True)
+        self.add(QgsProcessingParameterBoolean("REFRESH", "Download anew, even if cached", False), advanced=True)
+        self.add(QgsProcessingParameterString("OVERPASS_URL", "Overpass server", optional=True), advanced=True)
         self.add(
-            QgsProcessingParameterBoolean("REFRESH", "Download anew, even if cached", False), advanced=True
-        )
-        self.add(
-            QgsProcessingParameterString("OVERPASS_URL", "Overpass server", optional=True), advanced=True
-        )
-        self.add(
-            QgsProcessingParameterVectorDestination(
-                "OUTPUT", "Road network", QgsProcessing.SourceType.TypeVectorLine
-            )
+            QgsProcessingParameterVectorDestination("OUTPUT", "Road network", QgsProcessing.SourceType.TypeVectorLine)
         )
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         settings: dict[str, Any] = {
-            key: self.parameterAsString(parameters, key.upper(), context) or None
-            for key in ("place", "overpass_url")
+            key: self.parameterAsString(parameters, key.upper(), context) or None for key in ("place", "overpass_url")
         }
         settings |= {
-            key: self.parameterAsBoolean(parameters, key.upper(), context)
-            for key in ("service_roads", "bus_lanes")
+            key: self.parameterAsBoolean(parameters, key.upper(), context) for key in ("service_roads", "bus_lanes")
         }
         if path := self.parameterAsFile(parameters, "FILE", context):
             settings["path"] = str(Path(path).absolute())
         if parameters.get("EXTENT"):
-            box = self.parameterAsExtent(
-                parameters, "EXTENT", context, QgsCoordinateReferenceSystem("EPSG:4326")
-            )
+            box = self.parameterAsExtent(parameters, "EXTENT", context, QgsCoordinateReferenceSystem("EPSG:4326"))
             settings["bbox"] = [box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()]
         if parameters.get("BUFFER") is not None:
             settings["buffer"] = f"{self.parameterAsDouble(parameters, 'BUFFER', context)} km"

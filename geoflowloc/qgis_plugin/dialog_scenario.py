@@ -15,11 +15,7 @@ OBJECTIVES = {
     "quickest": "Least time for a number of vehicles, from the area's edge",
     "static": "Most vehicles per hour",
 }
-MODES = {
-    "practical": "Practical: corridors on main roads",
-    "none": "None",
-    "all": "Any lane (the ideal, as a bound)",
-}
+MODES = {"practical": "Practical: corridors on main roads", "none": "None", "all": "Any lane (the ideal, as a bound)"}
 CLASSES = ("motorway", "trunk", "primary", "secondary", "tertiary", "unclassified", "residential")
 LINKED = CLASSES[:5]
 ROAD_COLUMNS = {
@@ -31,9 +27,7 @@ ROAD_COLUMNS = {
 
 
 class Answers:
-    def __init__(
-        self, algorithm: Any, parameters: Any, context: Any, files: StudyFiles, feedback: Any
-    ) -> None:
+    def __init__(self, algorithm: Any, parameters: Any, context: Any, files: StudyFiles, feedback: Any) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.files, self.feedback = files, feedback
 
@@ -76,9 +70,7 @@ class Answers:
     def _network(self) -> dict[str, Any]:
         path, roads = self._as("File", "ROADS_FILE"), self.layer("ROADS")
         if bool(path) == bool(roads):
-            raise QgsProcessingException(
-                "Choose the roads: either a layer, or a file under the advanced parameters."
-            )
+            raise QgsProcessingException("Choose the roads: either a layer, or a file under the advanced parameters.")
         columns = {role: name for role in ROAD_COLUMNS if (name := self.text(f"{role.upper()}_FIELD"))}
         return (roads or {"path": str(Path(path).absolute())}) | {"columns": columns or None}
 
@@ -100,14 +92,9 @@ class Answers:
             )
         if heeded["VEHICLES"] and not self.number("VEHICLES"):
             raise QgsProcessingException(
-                "This question needs the number of vehicles to move"
-                + ", or a population layer" * clearance
-                + "."
+                "This question needs the number of vehicles to move" + ", or a population layer" * clearance + "."
             )
-        people = {
-            "column": self.text("POPULATION_FIELD"),
-            "vehicles_per_person": self.number("VEHICLES_PER_PERSON"),
-        }
+        people = {"column": self.text("POPULATION_FIELD"), "vehicles_per_person": self.number("VEHICLES_PER_PERSON")}
         return {
             "sources": sources and sources | {"radius": f"{radius} km" if radius else None},
             "sinks": sinks | {"capacity": self.text("CAPACITY_FIELD") if clearance else None}

@@ -35,9 +35,7 @@ def load_results(folder: Path, project: Any, inputs: list[str]) -> None:
         if group.customProperty(FOLDER_PROPERTY) == str(folder):
             project.removeMapLayers(group.findLayerIds())
             root.removeChildNode(group)
-    group = root.insertGroup(
-        0, "Evacuation plan" if folder.name == "OUTPUT" else f"Evacuation plan: {folder.name}"
-    )
+    group = root.insertGroup(0, "Evacuation plan" if folder.name == "OUTPUT" else f"Evacuation plan: {folder.name}")
     group.setCustomProperty(FOLDER_PROPERTY, str(folder))
     for about in summary["layers"]:
         layer = open_layer(folder, about)
@@ -47,9 +45,7 @@ def load_results(folder: Path, project: Any, inputs: list[str]) -> None:
         node.setExpanded(about["name"] in ("roads", "origins") and bool(about["features"]))
         if iface and about["name"] == "routes" and about["features"]:
             canvas = iface.mapCanvas()
-            canvas.setExtent(
-                canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.15)
-            )
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.15))
             canvas.refresh()
     for node in filter(None, map(root.findLayer, inputs)):
         node.setItemVisibilityChecked(False)

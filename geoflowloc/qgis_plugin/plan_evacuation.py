@@ -20,9 +20,7 @@ from .build_network import ROAD_FILES
 from .dialog_scenario import CLASSES, MODES, OBJECTIVES, ROAD_COLUMNS, Answers
 from .study_files import StudyFiles
 
-POINTS, LINES, AREAS = (
-    getattr(QgsProcessing.SourceType, f"TypeVector{kind}") for kind in ("Point", "Line", "Polygon")
-)
+POINTS, LINES, AREAS = (getattr(QgsProcessing.SourceType, f"TypeVector{kind}") for kind in ("Point", "Line", "Polygon"))
 
 
 def layer(name: str, title: str, *kinds: Any, optional: bool = True) -> Any:
@@ -58,25 +56,15 @@ class PlanEvacuation(StudyAlgorithm):
             "From the area to evacuate. Used if no layer is given.",
         )
         add(QgsProcessingParameterEnum("OBJECTIVE", "Question", list(OBJECTIVES.values()), defaultValue=0))
-        add(
-            number("HORIZON", "Time limit, minutes", 120, least=1),
-            "For the question of the most vehicles out.",
-        )
+        add(number("HORIZON", "Time limit, minutes", 120, least=1), "For the question of the most vehicles out.")
         add(number("VEHICLES", "Vehicles to move", None, least=1), "For the questions of time.")
-        add(
-            layer("POPULATION", "Or a population layer", POINTS, AREAS), "For the time until everyone is out."
-        )
-        add(
-            field("POPULATION_FIELD", "Its number of people", "POPULATION"),
-            "Without it, each point is one person.",
-        )
+        add(layer("POPULATION", "Or a population layer", POINTS, AREAS), "For the time until everyone is out.")
+        add(field("POPULATION_FIELD", "Its number of people", "POPULATION"), "Without it, each point is one person.")
         add(
             layer("CLOSURES", "Closed roads", AREAS, LINES, POINTS),
             "Closes the roads that an area touches, a line follows, or a point marks.",
         )
-        add(
-            QgsProcessingParameterEnum("CONTRAFLOW", "Lanes to reverse", list(MODES.values()), defaultValue=0)
-        )
+        add(QgsProcessingParameterEnum("CONTRAFLOW", "Lanes to reverse", list(MODES.values()), defaultValue=0))
         add(number("MAX_CORRIDORS", "Most corridors", None), "How many reversed stretches you can staff.")
         add(number("FACILITIES", "Facilities to place", 1))
         add(
@@ -84,14 +72,9 @@ class PlanEvacuation(StudyAlgorithm):
             "A lane of a town street carries 600 to 1,500.",
         )
         add(QgsProcessingParameterBoolean("ON_ROUTE", "Evacuees must pass the facilities", False))
-        add(
-            layer("CANDIDATES", "Candidate sites", POINTS, LINES, AREAS),
-            "Without them, any road that is wide enough.",
-        )
+        add(layer("CANDIDATES", "Candidate sites", POINTS, LINES, AREAS), "Without them, any road that is wide enough.")
         for parameter in (
-            QgsProcessingParameterFile(
-                "ROADS_FILE", "Roads from a file", optional=True, fileFilter=ROAD_FILES
-            ),
+            QgsProcessingParameterFile("ROADS_FILE", "Roads from a file", optional=True, fileFilter=ROAD_FILES),
             *(
                 field(f"{role.upper()}_FIELD", f"Your own roads: {title}", "ROADS")
                 for role, title in ROAD_COLUMNS.items()
@@ -100,9 +83,7 @@ class PlanEvacuation(StudyAlgorithm):
             field("CAPACITY_FIELD", "Vehicles that each shelter takes", "SINKS"),
             number("VEHICLES_PER_PERSON", "Vehicles per person", 1, decimals=2),
             number("MOBILISATION", "Departures spread over, minutes", 0),
-            QgsProcessingParameterEnum(
-                "CLASSES", "Classes that may be reversed", list(CLASSES), True, [0, 1, 2, 3]
-            ),
+            QgsProcessingParameterEnum("CLASSES", "Classes that may be reversed", list(CLASSES), True, [0, 1, 2, 3]),
             layer("REVERSIBLE", "Or the roads that may be reversed", LINES, AREAS),
             number("MAX_LANE_KM", "Most lane-km to reverse", None, decimals=1),
             number("REVERSED_SHARE", "Share that a reversed lane carries", 0.8, decimals=2),

@@ -1,5 +1,6 @@
 """What QGIS loads: the Processing provider, and a menu."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -44,15 +45,18 @@ class Plugin:
         QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from qgis import processing
-
         self.initProcessing()
         self.menu = self.iface.pluginMenu().addMenu(self.provider.icon(), "geoflowloc")
         for algorithm in self.provider.algorithms():
             action = self.menu.addAction(f"{algorithm.displayName()}…")
-            action.triggered.connect(lambda _=False, id=algorithm.id(): processing.execAlgorithmDialog(id))
+            action.triggered.connect(partial(self.open_dialog, algorithm.id()))
         self.menu.addSeparator()
         self.menu.addAction("Python interpreter…").triggered.connect(self.choose_interpreter)
+
+    def open_dialog(self, algorithm: str, *_: object) -> None:
+        from qgis import processing  # only a QGIS with a window has it loaded
+
+        processing.execAlgorithmDialog(algorithm)
 
     def choose_interpreter(self) -> None:
         window = self.iface.mainWindow()

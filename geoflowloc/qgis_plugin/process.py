@@ -14,19 +14,7 @@ from typing import Any
 from qgis.core import QgsProcessingException, QgsSettings
 
 SETTING = "geoflowloc/python"
-CLEARED = (
-    "PYTHON",
-    "PROJ_",
-    "GDAL_",
-    "OGR_",
-    "CPL_",
-    "GEOTIFF_",
-    "LD_",
-    "DYLD_",
-    "QT_",
-    "MPLBACKEND",
-    "__PYVENV",
-)
+CLEARED = ("PYTHON", "PROJ_", "GDAL_", "OGR_", "CPL_", "GEOTIFF_", "LD_", "DYLD_", "QT_", "MPLBACKEND", "__PYVENV")
 HOW_TO_SET = (
     "Install geoflowloc with pip in a Python 3.11 or later outside QGIS. Then choose that Python under "
     "Plugins > geoflowloc > Python interpreter, or run: geoflowloc qgis install"
@@ -135,9 +123,7 @@ def _follow(lines: queue.Queue[str | None], feedback: Any) -> list[str] | None:
             stages.add(update["stage"])
             feedback.setProgressText(update["stage"])
         # The number of stages is not known beforehand, so each fills a part of what is left of the bar.
-        feedback.setProgress(
-            max(feedback.progress(), 100 * (1 - 0.82 ** (len(stages) - 1 + (update["done"] or 0))))
-        )
+        feedback.setProgress(max(feedback.progress(), 100 * (1 - 0.82 ** (len(stages) - 1 + (update["done"] or 0)))))
     return None
 
 

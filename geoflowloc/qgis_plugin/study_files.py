@@ -30,11 +30,7 @@ def toml_of(scenario: dict[str, Any]) -> str:
 def _pairs(table: dict[str, Any]) -> list[str]:
     return [
         f"{key if key.isidentifier() and key.isascii() else json.dumps(key)} = "
-        + (
-            f"{{ {', '.join(_pairs(value))} }}"
-            if isinstance(value, dict)
-            else json.dumps(value, ensure_ascii=False)
-        )
+        + (f"{{ {', '.join(_pairs(value))} }}" if isinstance(value, dict) else json.dumps(value, ensure_ascii=False))
         for key, value in table.items()
         if value is not None
     ]
@@ -73,9 +69,7 @@ class StudyFiles:
     def layer(self, name: str, source: Any, context: Any) -> dict[str, Any]:
         """Copy the features that the dialog chose, in WGS 84, and give the scenario's key for them."""
         if not source.sourceCrs().isValid():
-            raise QgsProcessingException(
-                f"The layer {source.sourceName()} has no CRS. Set one in its properties."
-            )
+            raise QgsProcessingException(f"The layer {source.sourceName()} has no CRS. Set one in its properties.")
         request = QgsFeatureRequest().setDestinationCrs(
             QgsCoordinateReferenceSystem("EPSG:4326"), context.transformContext()
         )
@@ -85,9 +79,7 @@ class StudyFiles:
         )  # geoflowloc repairs and reports them
         features = [exporter.exportFeature(feature) for feature in source.getFeatures(request, unchecked)]
         if not features:
-            raise QgsProcessingException(
-                f"The layer {source.sourceName()} has no features, or none is selected."
-            )
+            raise QgsProcessingException(f"The layer {source.sourceName()} has no features, or none is selected.")
         text = '{"type": "FeatureCollection", "features": [\n' + ",\n".join(features) + "\n]}\n"
         path = f"inputs/{name}-{hashlib.sha256(text.encode()).hexdigest()[:8]}.geojson"
         self._write(self.folder / path, text)

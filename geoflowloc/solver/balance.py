@@ -71,13 +71,11 @@ class Transshipment:
         """The packets that core arcs can carry by a time. `headway` is the ticks that one takes to enter."""
         window, gap = np.maximum(time - slack[arcs], 0), headway[arcs]
         carried = np.divide(window, gap, out=np.full(len(gap), np.inf), where=gap > 0)
-        return np.minimum(carried, self.room[arcs]).astype(np.int64)
+        return np.asarray(np.minimum(carried, self.room[arcs]), dtype=np.int64)
 
     def balance(self, headway: Floats, slack: Floats, earliest: float = 0.0) -> Balance:
         """The least time from `earliest` on, to a part in ten thousand."""
-        time, cut = max(
-            ((self._time_of(cut, headway, slack), cut) for cut in self.cuts), key=lambda pair: pair[0]
-        )
+        time, cut = max(((self._time_of(cut, headway, slack), cut) for cut in self.cuts), key=lambda pair: pair[0])
         time = max(time, earliest)
         while np.isfinite(time) and (narrower := self.cut(self.limits(headway, slack, time))) is not None:
             time, cut = max(self._time_of(narrower, headway, slack), time * 1.0001), narrower

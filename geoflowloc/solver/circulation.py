@@ -45,9 +45,7 @@ class Circulation:
         return self.flow - opposite(self.flow)
 
 
-def circulate(
-    core: Core, capacity: Ints, cost: Ints, horizon: int, near: Circulation | None = None
-) -> Circulation:
+def circulate(core: Core, capacity: Ints, cost: Ints, horizon: int, near: Circulation | None = None) -> Circulation:
     """Solve for a capacity and a cost per core arc, starting from `near` where that is quicker."""
     cost = np.append(cost[:RETURN], (-horizon, horizon))
     found = None if near is None else _mend(near, capacity, cost)

@@ -71,7 +71,7 @@ class Schedule:
     def on_arcs(self) -> Ints:
         """The rate that each road arc needs for its packets to be in time, rounded up."""
         window = np.maximum(self.balance.time - self.on_roads(self.slack.astype(np.int64)), 1)
-        rate = np.ceil(self.packets * self.problem.packet_volume / window).astype(np.int64)
+        rate: Ints = np.ceil(self.packets * self.problem.packet_volume / window).astype(np.int64)
         return np.minimum(rate, self.capacity)
 
     @cached_property

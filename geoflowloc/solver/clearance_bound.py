@@ -32,9 +32,7 @@ def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -
     headway = problem.headway(capacity)
     balance = net.balance(headway, schedule.slack)
     arcs = balance.cut
-    at_own = arcs[
-        net.limits(headway, schedule.slack, min(balance.time, 1e18) * 0.9999, arcs) == net.room[arcs]
-    ]
+    at_own = arcs[net.limits(headway, schedule.slack, min(balance.time, 1e18) * 0.9999, arcs) == net.room[arcs]]
     own = net.core.arc_of[net.road_arcs :: 2]
     origins = net.origins[~np.isin(own[: len(net.origins)], at_own)]
     full = np.isin(own[len(own) - len(problem.havens) :], at_own)
@@ -45,15 +43,11 @@ def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -
     origins = np.setdiff1d(origins, sinks)
     origins = origins[np.argsort(distance[origins], kind="stable")]
     running = np.cumsum(problem.packets[origins])
-    for skipped in np.unique(
-        [np.searchsorted(running, trim * running[-1]) for trim in TRIMS if len(origins)]
-    ):
+    for skipped in np.unique([np.searchsorted(running, trim * running[-1]) for trim in TRIMS if len(origins)]):
         report(problem.progress, "Bounding the clearance time")
         pooled = origins[skipped:]
         packets = int(problem.packets[pooled].sum()) - sum(haven.room for haven in havens)
         if packets > 0:
             goal = Goal("quickest", volume=int(packets * problem.packet_volume))
-            bound = max(
-                bound, FlowProblem(replace(graph, sources=pooled, sinks=sinks), goal).solve(capacity).horizon
-            )
+            bound = max(bound, FlowProblem(replace(graph, sources=pooled, sinks=sinks), goal).solve(capacity).horizon)
     return bound

@@ -43,15 +43,12 @@ def try_sites(schedule: Schedule, sites: Sites, free: Mask) -> tuple[Floats, dic
     return added, found
 
 
-def place(
-    base: Schedule, facilities: list[Sites], rules: Rules
-) -> tuple[list[int], Schedule, list[Floats]] | None:
+def place(base: Schedule, facilities: list[Sites], rules: Rules) -> tuple[list[int], Schedule, list[Floats]] | None:
     """The site of each facility, the schedule, and what each site that was tried adds to the one before."""
-    schedule, chosen, tried = base, {}, {}
+    schedule, tried = base, {}
+    chosen: dict[int, int] = {}
     # Those that must be passed go last, so that no later change of routes leaves them idle.
-    for index in sorted(
-        range(len(facilities)), key=lambda i: (facilities[i].on_route, len(facilities[i].road))
-    ):
+    for index in sorted(range(len(facilities)), key=lambda i: (facilities[i].on_route, len(facilities[i].road))):
         sites = facilities[index]
         free = rules.allowed(sites, [(facilities[other], site) for other, site in chosen.items()])
         tried[index], found = try_sites(

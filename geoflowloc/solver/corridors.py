@@ -57,20 +57,10 @@ class Streets:
     def _runs(self, arcs: Ints, flow: Ints) -> Iterator[list[int]]:
         leaving = _by_junction(arcs, self.graph.tail)
         about = dict(
-            zip(
-                arcs.tolist(),
-                np.column_stack((self.ramp[arcs], self.street[arcs], flow[arcs])).tolist(),
-                strict=True,
-            )
+            zip(arcs.tolist(), np.column_stack((self.ramp[arcs], self.street[arcs], flow[arcs])).tolist(), strict=True)
         )
         turns = sorted(
-            (
-                about[arc][0] + about[on][0],
-                about[arc][1] != about[on][1],
-                -min(about[arc][2], about[on][2]),
-                arc,
-                on,
-            )
+            (about[arc][0] + about[on][0], about[arc][1] != about[on][1], -min(about[arc][2], about[on][2]), arc, on)
             for arc, head in zip(arcs.tolist(), self.graph.head[arcs].tolist(), strict=True)
             for on in leaving[head]
         )
@@ -110,9 +100,7 @@ class Streets:
                 if junction not in seen:
                     seen.add(junction)
                     for arc in (arc for arc in leaving[junction] if not gained[arc]):
-                        heapq.heappush(
-                            frontier, (metres + int(self.length[arc]), int(head[arc]), [*path, arc])
-                        )
+                        heapq.heappush(frontier, (metres + int(self.length[arc]), int(head[arc]), [*path, arc]))
         return gained
 
 

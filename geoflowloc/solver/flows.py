@@ -104,7 +104,7 @@ class FlowProblem:
             return np.zeros(len(arcs))
         # The duals belong to H - 1/2, and a unit of excess moves the rate by at most one.
         price = np.maximum(self.core.spread(-flow.optimum.reduced_cost)[arcs] - 1, 0) // 2
-        return (np.maximum(flow.on_arcs[arcs] - left, 0) * price).astype(float)
+        return np.asarray(np.maximum(flow.on_arcs[arcs] - left, 0) * price, dtype=float)
 
     def _at(self, limits: Ints, horizon: int, near: Circulation | None) -> Circulation:
         return circulate(self.core, limits, 2 * self.time, 2 * min(horizon, self.endless) - 1, near)

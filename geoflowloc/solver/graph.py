@@ -41,9 +41,7 @@ class Graph:
     def head(self) -> Ints:
         return opposite(self.tail)
 
-    def paths(
-        self, starts: Ints, usable: Mask, *, weight: Floats | None = None, towards: bool = False
-    ) -> "Paths":
+    def paths(self, starts: Ints, usable: Mask, *, weight: Floats | None = None, towards: bool = False) -> "Paths":
         """Shortest paths over the usable arcs, from the nearest start or, with `towards`, to it."""
         arcs = np.flatnonzero(usable)
         near, far = (self.head, self.tail) if towards else (self.tail, self.head)

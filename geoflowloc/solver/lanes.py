@@ -41,9 +41,7 @@ class Lanes:
     def added(self, gained: Ints) -> Ints:
         """What the gained lanes carry, rounded down."""
         added, arcs = np.zeros_like(gained), np.flatnonzero(gained)
-        added[arcs] = (
-            self.capacity[arcs ^ 1] * gained[arcs] // self.halves[arcs ^ 1] * self.share // PER_MILLE
-        )
+        added[arcs] = self.capacity[arcs ^ 1] * gained[arcs] // self.halves[arcs ^ 1] * self.share // PER_MILLE
         return added
 
     def widest(self, gained: Ints) -> Ints:

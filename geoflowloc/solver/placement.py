@@ -86,12 +86,7 @@ class PlacementSearch:
     """Finds the best placement. `timed_out` tells a search that gave up from one that proved there is none."""
 
     def __init__(
-        self,
-        problem: FlowProblem,
-        base: Flow,
-        facilities: list[Sites],
-        rules: Rules,
-        progress: Progress | None = None,
+        self, problem: FlowProblem, base: Flow, facilities: list[Sites], rules: Rules, progress: Progress | None = None
     ) -> None:
         self.problem, self.base, self.rules, self.progress = problem, base, rules, progress
         # The most constrained facility goes first.
@@ -142,9 +137,7 @@ class PlacementSearch:
             if self.backtracked and time.monotonic() > self.deadline:
                 self.timed_out, self.open_bound = True, min(self.open_bound, bound)
                 return
-            self._branch(
-                self.problem.solve(rest[0].narrowed(flow.capacity, site), flow), [*chosen, site], free[1:]
-            )
+            self._branch(self.problem.solve(rest[0].narrowed(flow.capacity, site), flow), [*chosen, site], free[1:])
             self.backtracked = True
             # Equal facilities can swap places, so no twin needs this site again.
             for mask in twins:

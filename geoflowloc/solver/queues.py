@@ -44,6 +44,10 @@ class Loads(NamedTuple):
     """The ticks that one packet takes to enter."""
     time: Floats
 
+    def turned(self, order: Ints) -> "Loads":
+        """The same arcs the other way round, in a new order."""
+        return Loads(self.head[order], self.tail[order], self.packets[order], self.headway[order], self.time[order])
+
 
 class Passage(NamedTuple):
     """What a sweep found."""
@@ -102,7 +106,7 @@ def _courses(loads: Loads) -> tuple[_Course, _Course]:
     rank = np.full(loads.tail.max(initial=SINK) + 1, len(loads.tail))
     rank[loads.tail] = np.arange(len(loads.tail))
     order = np.argsort(-rank[loads.head], kind="stable")
-    against = Loads(*(each[order] for each in (loads.head, loads.tail, *loads[2:])))
+    against = loads.turned(order)
     offset = offsets_of(np.bincount(loads.tail, loads.packets, len(rank)).astype(np.int64))
     place = np.empty_like(order)
     place[order] = _places(against.tail)
@@ -158,11 +162,7 @@ def _sweep(course: _Course, turns: Turns, packets: Packets, trace: Floats) -> Tu
                 arc += sent[arc] == load[arc]
             else:
                 came[offset[node + 1] - 1 - served] = turn[packet["taken"]]
-                arc = (
-                    begin + turns[offset[node] + served]
-                    if len(turns)
-                    else _least_served(load, sent, begin, end)
-                )
+                arc = begin + turns[offset[node] + served] if len(turns) else _least_served(load, sent, begin, end)
                 served += 1
             entered = free[arc] = max(packet["finish"], max(packet["start"], free[arc]) + headway[arc])
             packet["start"], packet["finish"] = entered - headway[arc] + time[arc], entered + time[arc]

@@ -25,17 +25,7 @@ from .circulation import Circulation
 from .compiled import kernel
 from .core import RETURN, SINK, SOURCE
 from .graph import UNLIMITED, cheapest_arcs
-from .residual import (
-    CLOSED,
-    Residual,
-    Search,
-    find_path,
-    new_residual,
-    new_search,
-    push,
-    set_flow,
-    step_costs,
-)
+from .residual import CLOSED, Residual, Search, find_path, new_residual, new_search, push, set_flow, step_costs
 
 BATCH = 48
 """Repairs between two chances to cancel."""

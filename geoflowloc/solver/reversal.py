@@ -16,7 +16,7 @@ import bisect
 import heapq
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -38,6 +38,7 @@ LONG_GAP_M = 3000
 """Where corridors are counted, joining two across this distance is better than losing one."""
 TOLLS = (0.3, 0.1, 0.03, 0.01, 1e-6)
 """Per lane-metre, as shares of what the average reversed lane-metre gains."""
+FEW_CORRIDORS = 10
 MOST_OFFERS = 15
 """How many dropped corridors are tried again to fill a budget."""
 MOST_EXCHANGE_WORK = 3_000_000
@@ -104,9 +105,7 @@ class _Tolled:
 
     def set_toll(self, toll: float) -> None:
         tolls = np.zeros(len(self.core.arc_of), dtype=np.int64)
-        tolls[len(tolls) - len(self.arcs) :] = np.ceil(
-            np.minimum(self.metres * toll, self.horizon) * self.fineness
-        )
+        tolls[len(tolls) - len(self.arcs) :] = np.ceil(np.minimum(self.metres * toll, self.horizon) * self.fineness)
         self.cost = self.time * self.fineness + self.core.total(tolls)
 
     def solve(self, gained: Ints, *, either_way: bool = False) -> Circulation:
@@ -121,7 +120,7 @@ class _Tolled:
         on_core = np.append(optimum.flow, 0)
         flow = on_core[self.own_arcs]
         flow[self.arcs] += on_core[self.added_arcs]
-        return np.maximum(flow - opposite(flow), 0)
+        return np.asarray(np.maximum(flow - opposite(flow), 0))
 
 
 class CorridorSearch:
@@ -137,26 +136,32 @@ class CorridorSearch:
         progress: Progress | None = None,
     ) -> None:
         self.streets, self.lanes, self.allowed, self.progress = streets, lanes, allowed, progress
-        self.judge = lambda plan: judge(plan.gained(len(allowed)))
+        self.judge: Callable[[Reversal], float] = lambda plan: judge(plan.gained(len(allowed)))
         self.tolled = _Tolled(proxy, lanes, allowed, streets.length)
         self.nothing = self._settle(np.zeros_like(allowed), allowed, 0)
 
     def run(self, best: float, floor: float, budget: Budget) -> tuple[Reversal, list[Reversal]]:
         """The plan, and the ever smaller plans of the curve. `best` is the score with every allowed lane."""
-        plans = list(self._shrink(self._start((best + floor) / 2), Budget(), SHORT_GAP_M))
-        enough = bisect.bisect_left(plans, True, lo=1, key=lambda plan: self.judge(plan) < floor) - 1
-        plan = plans[enough]
-        curve = plans[enough:]
+        plan = self._smallest(self._start((best + floor) / 2), floor)
         if budget.lane_metres == np.inf:
-            curve = [plan, *self._shrink(plan, Budget(), LONG_GAP_M)]
+            weights, gaps = Budget(corridors=1), [LONG_GAP_M]
+        else:
+            weights, gaps = budget, [0, LONG_GAP_M if budget.corridors < np.inf else SHORT_GAP_M]
+        walks = [([plan, *self._shrink(plan, weights, gap)], gap) for gap in gaps]
         if budget.holds(plan):
-            return plan, curve
-        walks = [(curve, LONG_GAP_M)]
-        if budget.lane_metres < np.inf:
-            gaps = (0, LONG_GAP_M if budget.corridors < np.inf else SHORT_GAP_M)
-            walks = [([plan, *self._shrink(plan, budget, gap)], gap) for gap in gaps]
+            return plan, walks[-1][0]
         filled = [self._fill(walk, budget, gap) for walk, gap in walks]
         return max([*filled, *self._exchanged(filled, budget)], key=self.judge), walks[-1][0]
+
+    def _smallest(self, start: Reversal, floor: float) -> Reversal:
+        """The last plan of the walk that is good enough. Judging is dear, so only some plans are judged."""
+        walk = self._shrink(start, Budget(), SHORT_GAP_M)
+        plans = [next(walk)]
+        while more := list(islice(walk, 8)):
+            plans = [plans[-1], *more]
+            if self.judge(plans[-1]) < floor:
+                break
+        return plans[bisect.bisect_left(plans, True, lo=1, key=lambda plan: self.judge(plan) < floor) - 1]
 
     def _exchanged(self, starts: list[Reversal], budget: Budget) -> Iterator[Reversal]:
         """Where the study is small enough, make the best exchange until none helps."""
@@ -201,24 +206,23 @@ class CorridorSearch:
         gained = self.streets.bridged(np.minimum(self.lanes.needed(flow), gained), flow, bridgeable, gap)
         arcs = np.flatnonzero(gained)
         corridors = self.streets.corridors(gained, flow)
-        return Reversal(
-            arcs, gained[arcs], corridors, self.streets.lane_metres(gained), self.tolled.value(optimum)
-        )
+        return Reversal(arcs, gained[arcs], corridors, self.streets.lane_metres(gained), self.tolled.value(optimum))
 
     def _shrink(self, plan: Reversal, budget: Budget, gap: int) -> Iterator[Reversal]:
         """Plans with ever fewer lanes. A cut's cost is worked out again only when it looks the cheapest."""
         bridgeable = self.allowed.copy()
         known: dict[tuple[int, int], float] = {}
         plan = self._settle(plan.gained(len(bridgeable)), bridgeable, gap)
+        known_at = len(plan.corridors)
         while plan.corridors:
             yield plan
+            if budget != Budget() and len(plan.corridors) <= max(0.8 * known_at, FEW_CORRIDORS):
+                known, known_at = {}, len(plan.corridors)  # a cut can also grow cheaper as others are made
             gained = plan.gained(len(bridgeable))
             cuts = [(each.arcs, 0) for each in plan.corridors]
             if budget.lane_metres < np.inf:
                 cuts += [(arcs, top - LANE) for arcs, _ in cuts if (top := int(gained[arcs].max())) > LANE]
-            queue = [
-                (known.get((arcs[0], most), -np.inf), True, index) for index, (arcs, most) in enumerate(cuts)
-            ]
+            queue = [(known.get((arcs[0], most), -np.inf), True, index) for index, (arcs, most) in enumerate(cuts)]
             heapq.heapify(queue)
             while queue[0][1]:
                 arcs, most = cuts[queue[0][2]]

@@ -39,7 +39,7 @@ def _paths(optimum: Circulation) -> Iterator[tuple[list[int], int]]:
         leaving[tail].append(arc)
 
     def take(arcs: list[int]) -> int:
-        rate = min(left[arc] for arc in arcs)
+        rate: int = min(left[arc] for arc in arcs)
         for arc in arcs:
             left[arc] -= rate
         return rate

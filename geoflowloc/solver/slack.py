@@ -22,8 +22,8 @@ def slack_of(net: Transshipment, usable: Mask, loads: Loads | None = None) -> Fl
     before, after = np.full((2, core.nodes), np.nan)
     if loads is not None:
         before = _mean_times(core.nodes, loads.tail, loads.head, loads.packets, loads.time)
-        against = (each[::-1].copy() for each in (loads.head, loads.tail, loads.packets, loads.time))
-        after = _mean_times(core.nodes, *against)
+        back = loads.turned(np.arange(len(loads.tail))[::-1])
+        after = _mean_times(core.nodes, back.tail, back.head, back.packets, back.time)
     before[SOURCE] = after[SINK] = 0
     before = _extended(before, core.tail[arcs], core.head[arcs], net.time[arcs])
     after = _extended(after, core.head[arcs], core.tail[arcs], net.time[arcs])
@@ -47,6 +47,6 @@ def _extended(known: Floats, tail: Ints, head: Ints, time: Ints) -> Floats:
         nodes + 1,
         np.append(tail[onward], np.full(len(starts), nodes)),
         np.append(head[onward], starts),
-        np.append(time[onward], known[starts]),
+        np.append(time[onward].astype(float), known[starts]),
     )
     return np.asarray(np.nan_to_num(dijkstra(matrix, indices=nodes)[:nodes], posinf=0))

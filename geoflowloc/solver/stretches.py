@@ -41,9 +41,7 @@ def ranked(
     runs: list[Ints], promise: Floats, gain_of: Callable[[Ints], float], most: int, trials: int
 ) -> list[Bottleneck]:
     """The `most` runs with the highest gain. `promise`, summed along a run, bounds its gain from above."""
-    hopes = sorted(
-        ((float(promise[run].sum()), index) for index, run in enumerate(runs)), key=lambda hope: -hope[0]
-    )
+    hopes = sorted(((float(promise[run].sum()), index) for index, run in enumerate(runs)), key=lambda hope: -hope[0])
     best: list[tuple[float, float, int]] = []
     for hope, index in hopes[:trials]:
         if hope <= 0 or (len(best) == most and hope <= best[0][0]):

@@ -6,6 +6,7 @@ const colours = data.colours;
 const CLICK_REACH_PX = 10;
 const ARROW_SPACING_PX = 70;
 const WIDTHS = 6;
+const RANKED = 10;
 const LABELS = {
   highway: "Class", osm_ways: "OSM ways", length_m: "Length, m", lanes_fwd: "Lanes forward",
   lanes_bwd: "Lanes backward", cap_fwd: "Capacity forward, veh/h", cap_bwd: "Capacity backward, veh/h",
@@ -81,14 +82,13 @@ const flow = (part) => Math.abs(roads.value("flow", part));
 const mostFlow = roads.parts.reduce((most, _, part) => Math.max(most, flow(part)), 0);
 const used = L.latLngBounds((mostFlow ? roads.where(flow) : roads.parts).map((points) => points[0]));
 data.layers.facilities?.parts.forEach(([place]) => used.extend(place));
-const fit = () => map.fitBounds(used.pad(0.06), { paddingBottomRight: [170, 0], animate: false });
-fit();
+map.fitBounds(used.pad(0.06), { paddingBottomRight: [170, 0], animate: false });
 
-addLayer("source_area", colours.source, (layer, base) =>
-  [L.polygon(layer.parts, { ...base, color: colours.source, weight: 1.5, fillOpacity: 0.15 })], { layer: null });
-addLayer("roads", colours.main_road, (_, base) => [[colours.road, 0.8], [colours.main_road, 1.3], [colours.safe_road, 1.2]]
+addLayer("roads", colours.main_road, (_, base) => [[colours.road, 0.6], [colours.main_road, 1.3], [colours.safe_road, 1.2]]
   .map(([colour, weight], kind) => stroke(roads.where((part) => data.roadKinds[part] === kind), base, colour, weight)),
   { key: data.roadKinds.includes(2) ? [[0, 0, colours.safe_road, "Safe area"]] : [] });
+addLayer("source_area", colours.source, (layer, base) =>
+  [L.polygon(layer.parts, { ...base, color: colours.source, weight: 1.5, fillOpacity: 0.15 })], { layer: null });
 add("Flow, by width", colours.flow, (base) => Array.from({ length: WIDTHS }, (_, step) =>
   stroke(roads.where((part) => Math.ceil(flow(part) / mostFlow * WIDTHS) === step + 1), base, colours.flow, 1.2 + step)));
 addLayer("origins", colours.ramp[2], (layer, base) => [
@@ -111,11 +111,14 @@ addLayer("responder_routes", colours.responder, (layer, base) =>
 addLayer("control_points", colours.ink, (layer, base) => dots(layer.parts, base, colours.ink, 3.5), { shown: false, dot: true });
 addLayer("exits", colours.safe, (layer, base) => dots(layer.parts, base, colours.safe, 6), { dot: true });
 addLayer("bottlenecks", colours.ink, (layer, base) => {
-  const top = layer.parts.map((_, part) => part).filter((part) => layer.value("rank", part) <= 10);
-  const firsts = top.filter((part) => !part || layer.value("rank", part - 1) !== layer.value("rank", part));
-  return [stroke(top.map((part) => layer.parts[part]), base, colours.ink, 4), ...firsts.map((part) => L.marker(layer.parts[part][0], {
-    pane: base.pane, interactive: false, icon: L.divIcon({ html: element("span", layer.value("rank", part)), className: "rank", iconSize: 18 }),
-  }))];
+  const ranks = [...new Set(layer.columns.rank.values)].slice(0, RANKED);
+  return ranks.flatMap((rank) => {
+    const parts = layer.where((part) => layer.value("rank", part) === rank), points = parts.flat();
+    // The two sides of a divided road often rank together, so badges take turns along their roads.
+    const place = points[Math.floor(points.length * (0.3 + 0.2 * (rank % 3)))];
+    const icon = L.divIcon({ html: element("span", rank), className: "rank", iconSize: 18 });
+    return [stroke(parts, base, colours.ink, 1), L.marker(place, { pane: base.pane, interactive: false, icon })];
+  });
 }, { dot: true });
 addLayer("facilities", colours.facility, (layer, base) => dots(layer.parts, base, colours.facility, 9, colours.ink).map(
   (mark, part) => mark.bindTooltip(element("span", layer.value("name", part)), { permanent: true, direction: "top", offset: [0, -8] })),
@@ -173,4 +176,3 @@ map.on("click", (click) => {
 
 L.control.scale({ imperial: false }).addTo(map);
 map.attributionControl.setPrefix("Leaflet").addAttribution(element("span", data.attribution).innerHTML);
-window.matchMedia("print").addEventListener("change", () => map.invalidateSize({ animate: false }) && fit());

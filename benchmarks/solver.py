@@ -1,0 +1,88 @@
+"""The loss of every road, and the best location alone, against other solvers. All start from arrays."""
+
+import time
+from collections.abc import Callable
+from statistics import median
+from typing import Any
+
+import numpy as np
+
+import geoflowloc
+from geoflowloc.ingest.resolve import resolve
+from geoflowloc.planning.flow_engine import goal_of
+from geoflowloc.planning.model import build_model
+from geoflowloc.planning.sites import offers
+from geoflowloc.solver.flows import FlowProblem
+from geoflowloc.solver.placement import PlacementSearch, Rules
+
+from .cities import City, Rows
+from .peers import Lemon, NetworkX, OrTools, TunedLemon
+
+WARM_SAMPLE = 100
+LOOP_SAMPLES = {OrTools: 3, NetworkX: 1}
+
+
+def timed(work: Callable[[], Any], repeats: int = 5) -> tuple[float, Any]:
+    """The median time, and the last answer."""
+    times = []
+    for _ in range(repeats):
+        start, answer = time.perf_counter(), work()
+        times.append(time.perf_counter() - start)
+    return median(times), answer
+
+
+class Problem:
+    def __init__(self, scenario: dict[str, Any], network: geoflowloc.RoadNetwork) -> None:
+        self.model = build_model(resolve(geoflowloc.load_scenario(scenario), network))
+        self.graph, self.capacity, self.goal = self.model.graph, self.model.widest, goal_of(self.model)
+
+    def _solved(self, threads: int | None) -> tuple[Any, Any, Any]:
+        problem, nothing = FlowProblem(self.graph, self.goal, threads=threads), np.zeros_like(self.capacity)
+        return (problem, problem.solve(self.capacity), offers(self.model, self.capacity, nothing, nothing)[0].sites)
+
+    def loss_map(self, threads: int | None = None) -> tuple[Any, Any, Any]:
+        problem, flow, sites = self._solved(threads)
+        return flow, sites, problem.losses(flow, *sites.busiest(flow.on_arcs))
+
+    def best_location(self) -> float:
+        problem, flow, sites = self._solved(None)
+        return PlacementSearch(problem, flow, [sites], Rules()).run().flow.score
+
+
+def rows(city: City) -> Rows:
+    problem, dice = Problem(city.scenario, city.network), np.random.default_rng(0)
+    ours, (flow, sites, losses) = timed(problem.loss_map)
+    single, (_, _, same) = timed(lambda: problem.loss_map(threads=1), 3)
+    assert np.array_equal(same, losses)
+    arcs, left = sites.busiest(flow.on_arcs)
+    unfit = np.flatnonzero(flow.on_arcs[arcs] > left)
+    yield "Candidates, and those whose flow does not fit", f"{len(losses):,}; {len(unfit):,}"
+    yield "Loss of every road; on one thread", f"{ours:.2f} s; {single:.2f} s"
+
+    def per_site(peer: Any, chosen: Any) -> float:
+        seconds, volumes = timed(lambda: [peer.volume(sites.narrowed(problem.capacity, site)) for site in chosen], 1)
+        assert volumes == (flow.score - losses[chosen]).tolist()
+        return seconds / len(chosen)
+
+    def new(kind: type) -> Any:
+        return kind(problem.graph, problem.capacity, problem.goal.horizon)
+
+    cold, volume = timed(lambda: new(Lemon).volume(problem.capacity))
+    sample = np.sort(dice.permutation(unfit)[:WARM_SAMPLE])
+    for kind, settings in ((Lemon, "default"), (TunedLemon, "tuned")):
+        warm = new(kind)
+        assert warm.volume(problem.capacity) == volume == flow.score
+        total = cold + len(unfit) * per_site(warm, sample)
+        yield (
+            f"LEMON, {settings} warm restarts (scaled from {len(sample)})",
+            f"{total:,.1f} s: {total / ours:,.0f} times",
+        )
+    alone, value = timed(problem.best_location)
+    assert value == flow.score - losses.min()
+    yield ("Best location alone, against one cold LEMON solve", f"{alone:.2f} s / {cold:.2f} s = {alone / cold:.2f}")
+    for kind, count in LOOP_SAMPLES.items():
+        total = len(losses) * per_site(new(kind), dice.permutation(len(losses))[:count])
+        yield (
+            f"The paper's loop on {kind.__name__} (scaled from {count})",
+            f"{total / 3600:,.1f} h: {total / ours:,.0f} times",
+        )
