@@ -35,25 +35,30 @@ class Problem:
     def __init__(self, scenario: dict[str, Any], network: geoflowloc.RoadNetwork) -> None:
         self.model = build_model(resolve(geoflowloc.load_scenario(scenario), network))
         self.graph, self.capacity, self.goal = self.model.graph, self.model.widest, goal_of(self.model)
+        self.sites = self._sites()
 
-    def _solved(self, threads: int | None) -> tuple[Any, Any, Any]:
-        problem, nothing = FlowProblem(self.graph, self.goal, threads=threads), np.zeros_like(self.capacity)
-        return (problem, problem.solve(self.capacity), offers(self.model, self.capacity, nothing, nothing)[0].sites)
+    def _sites(self) -> Any:
+        nothing = np.zeros_like(self.capacity)
+        return offers(self.model, self.capacity, nothing, nothing)[0].sites
 
-    def loss_map(self, threads: int | None = None) -> tuple[Any, Any, Any]:
-        problem, flow, sites = self._solved(threads)
-        return flow, sites, problem.losses(flow, *sites.busiest(flow.on_arcs))
+    def loss_map(self, threads: int | None = None) -> tuple[Any, Any]:
+        """From the same list of candidates that the peers get."""
+        problem = FlowProblem(self.graph, self.goal, threads=threads)
+        flow = problem.solve(self.capacity)
+        return flow, problem.losses(flow, *self.sites.busiest(flow.on_arcs))
 
     def best_location(self) -> float:
-        problem, flow, sites = self._solved(None)
-        return PlacementSearch(problem, flow, [sites], Rules()).run().flow.score
+        """With the listing of the candidates, in the order that breaks ties."""
+        problem = FlowProblem(self.graph, self.goal)
+        return PlacementSearch(problem, problem.solve(self.capacity), [self._sites()], Rules()).run().flow.score
 
 
 def rows(city: City) -> Rows:
     problem, dice = Problem(city.scenario, city.network), np.random.default_rng(0)
-    ours, (flow, sites, losses) = timed(problem.loss_map)
-    single, (_, _, same) = timed(lambda: problem.loss_map(threads=1), 3)
+    ours, (flow, losses) = timed(problem.loss_map)
+    single, (_, same) = timed(lambda: problem.loss_map(threads=1), 3)
     assert np.array_equal(same, losses)
+    sites = problem.sites
     arcs, left = sites.busiest(flow.on_arcs)
     unfit = np.flatnonzero(flow.on_arcs[arcs] > left)
     yield "Candidates, and those whose flow does not fit", f"{len(losses):,}; {len(unfit):,}"

@@ -116,7 +116,7 @@ class ClearanceEngine(Engine[Schedule]):
             weight = graph.time + closed * float(graph.time.sum() + 1)
             paths = graph.paths(graph.sinks, (self.model.lanes.capacity > 0) | ~closed, weight=weight, towards=True)
             needed: Ints = np.unique(np.concatenate([paths.arcs_to(origin) for origin in stuck.tolist()]))
-            return needed[closed[needed]]
+            return np.asarray(needed[closed[needed]])
         return np.flatnonzero(closed & (self.as_built.packets > 0))
 
     def place(self, base: Schedule, facilities: list[Sites], rules: Rules) -> Placed[Schedule] | None:

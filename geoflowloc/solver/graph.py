@@ -76,9 +76,13 @@ def cheapest_arcs(nodes: int, tail: Ints, head: Ints, cost: Ints | Floats) -> tu
     pair = tail * nodes + head
     order = np.lexsort((cost, pair))
     kept = order[np.diff(pair[order], prepend=-1) != 0]
-    first = offsets_of(np.bincount(tail[kept], minlength=nodes))
-    parts = (cost[kept].astype(float), head[kept].astype(np.int32), first.astype(np.int32))
-    return csr_array(parts, shape=(nodes, nodes)), kept
+    return matrix_of(nodes, tail[kept], head[kept], cost[kept]), kept
+
+
+def matrix_of(nodes: int, tail: Ints, head: Ints, cost: Ints | Floats) -> csr_array:
+    """For arcs that are sorted by their tail. Parallel arcs stay separate entries."""
+    first = offsets_of(np.bincount(tail, minlength=nodes))
+    return csr_array((cost.astype(float), head.astype(np.int32), first.astype(np.int32)), shape=(nodes, nodes))
 
 
 class Adjacency(NamedTuple):

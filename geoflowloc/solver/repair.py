@@ -24,13 +24,13 @@ from ..progress import Progress, report
 from .circulation import Circulation
 from .compiled import kernel
 from .core import RETURN, SINK, SOURCE
-from .graph import UNLIMITED, cheapest_arcs
+from .graph import UNLIMITED, matrix_of
 from .residual import CLOSED, Residual, Search, find_path, new_residual, new_search, push, set_flow, step_costs
 
 BATCH = 48
 """Repairs between two chances to cancel."""
 
-LANDMARKS = 4
+LANDMARKS = 3
 
 
 class Quota(NamedTuple):
@@ -98,10 +98,9 @@ def centred(optimum: Circulation) -> Circulation:
     """
     core = optimum.core
     step = step_costs(optimum.capacity, optimum.cost, optimum.net_flow)
-    arcs = np.flatnonzero(step < CLOSED)
+    arcs = core.adjacency.arc[step[core.adjacency.arc] < CLOSED]
     tail, head = core.tail[arcs], core.head[arcs]
-    reduced = step[arcs] + optimum.potential[tail] - optimum.potential[head]
-    matrix, _ = cheapest_arcs(core.nodes, tail, head, reduced)
+    matrix = matrix_of(core.nodes, tail, head, step[arcs] + optimum.potential[tail] - optimum.potential[head])
     busy = np.unique(core.tail[optimum.flow > 0])
     marks = busy[np.linspace(0, len(busy) - 1, LANDMARKS).astype(int)]
     far = int(optimum.cost[-1])
@@ -116,7 +115,7 @@ def centred(optimum: Circulation) -> Circulation:
 @kernel
 def _repair_each(net: Residual, search: Search, base: _Base, jobs: Ints, results: Ints) -> None:
     """Jobs are sorted pairs of an arc and an excess, so a larger excess goes on from a smaller one."""
-    ends = np.empty(2, np.int64)
+    ends, changed = np.empty(2, np.int64), [RETURN % len(net.flow)]
     shed, travel = 0, base.travel
     for job in range(len(jobs)):
         arc, excess = jobs[job, 0], jobs[job, 1]
@@ -124,10 +123,11 @@ def _repair_each(net: Residual, search: Search, base: _Base, jobs: Ints, results
         ends[0], ends[1] = net.graph.head[net.graph.slot[arc ^ 1]], net.graph.head[net.graph.slot[arc]]
         net.capacity[arc] = base.flow[arc] - excess
         set_flow(net, arc, net.capacity[arc])
+        changed.append(arc)
         travel -= (excess - shed) * net.cost[arc]
         while shed < excess:
             rate = net.flow[RETURN]
-            amount, cost = _send(net, search, ends, excess - shed, CLOSED)
+            amount, cost = _send(net, search, ends, excess - shed, CLOSED, changed)
             if not amount:
                 results[job, 0] = -1
                 return
@@ -135,21 +135,22 @@ def _repair_each(net: Residual, search: Search, base: _Base, jobs: Ints, results
             travel += amount * cost - (net.flow[RETURN] - rate) * net.cost[RETURN]
         results[job, 0], results[job, 1] = net.flow[RETURN], travel
         if base.quota.volume:
-            results[job, 0], results[job, 1] = _extend_horizon(net, search, base.quota, travel)
+            results[job, 0], results[job, 1] = _extend_horizon(net, search, base.quota, travel, changed)
         net.capacity[arc] = capacity
         if base.quota.volume or job + 1 == len(jobs) or jobs[job + 1, 0] != arc:
-            _undo(net, base)
+            _undo(net, base, changed)
             shed, travel = 0, base.travel
 
 
 @kernel
-def _send(net: Residual, search: Search, ends: Ints, most: int, limit: int) -> tuple[int, int]:
+def _send(net: Residual, search: Search, ends: Ints, most: int, limit: int, changed: list[int]) -> tuple[int, int]:
     path = find_path(net, search, ends[:1], ends[1:], limit)
+    changed.extend(path)
     return push(net, path, most) if len(path) else (0, 0)
 
 
 @kernel
-def _extend_horizon(net: Residual, search: Search, quota: Quota, travel: int) -> tuple[int, int]:
+def _extend_horizon(net: Residual, search: Search, quota: Quota, travel: int, changed: list[int]) -> tuple[int, int]:
     """A slower flow needs more time, and in more time longer routes pay. Add those that do."""
     rate, back = net.flow[RETURN], len(net.flow) + RETURN
     ends = np.arange(2)  # SOURCE and SINK
@@ -159,7 +160,7 @@ def _extend_horizon(net: Residual, search: Search, quota: Quota, travel: int) ->
         limit = CLOSED
         if rate:
             limit = int((quota.volume + travel) / rate) + 1 + net.potential[SOURCE] - net.potential[SINK]
-        amount, cost = _send(net, search, ends, UNLIMITED, limit)
+        amount, cost = _send(net, search, ends, UNLIMITED, limit, changed)
         if not amount:
             break
         rate, travel = rate + amount, travel + amount * cost
@@ -169,10 +170,11 @@ def _extend_horizon(net: Residual, search: Search, quota: Quota, travel: int) ->
 
 
 @kernel
-def _undo(net: Residual, base: _Base) -> None:
-    flow, potential = net.flow, net.potential
-    for arc in range(0, len(flow), 2):
-        if flow[arc] != base.flow[arc]:
-            set_flow(net, arc, base.flow[arc])
+def _undo(net: Residual, base: _Base, changed: list[int]) -> None:
+    """The return link stays on the list of changed arcs."""
+    for arc in changed:
+        set_flow(net, arc, base.flow[arc])
+    del changed[1:]
+    potential, before = net.potential, base.potential
     for node in range(len(potential)):
-        potential[node] = base.potential[node]
+        potential[node] = before[node]
