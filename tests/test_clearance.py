@@ -186,3 +186,12 @@ def test_the_helsinki_study(tmp_path):
     assert {"arrivals.csv", "arrivals.png", "origins.geojson", "exits.geojson"} <= {
         path.name for path in tmp_path.iterdir()
     }
+
+
+def test_a_shelter_inside_the_zone_is_no_way_in_for_responders():
+    zones = {
+        "sources": {"wkt": shapely.box(-0.001, -0.001, 0.01, 0.001).wkt},
+        "sinks": {"wkt": "MULTIPOINT (0.009 0, 0.018 0)"},
+    }
+    plan = geoflowloc.run(study("practical", objective="clearance", vehicles=100, **zones), network=VILLAGE)
+    assert plan.responder_routes[["source", "target"]].to_numpy().tolist() == [["t", "s"]]

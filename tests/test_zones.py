@@ -149,3 +149,16 @@ def test_a_scenario_from_notepad(tmp_path, encoding):
     scenario = geoflowloc.load_scenario(tmp_path / "s.toml")
     assert scenario == geoflowloc.load_scenario(CONFIGS / "paper-figure1.toml")
     assert scenario.network.path == DATA / "figure1.csv"
+
+
+def test_faulty_geojson_is_never_passed_over(tmp_path):
+    text, path = (DATA / "streets.geojson").read_text().replace('"DIR"', '"unused"'), tmp_path / "streets.geojson"
+    path.write_text(text.replace('"Feature"', '"feature "', 1))
+    assert "1 feature(s) seem not to be valid" in geoflowloc.read_network(path).warnings[0]
+    for content, message in (
+        (text.replace("24.94,", "NaN,").encode(), "feature 1 has a coordinate"),
+        (text.encode("utf-16"), "UTF-16"),
+    ):
+        path.write_bytes(content)
+        with pytest.raises(InputError, match=message):
+            geoflowloc.read_network(path)

@@ -73,6 +73,8 @@ def notes(summary: Summary) -> list[str]:
             f"{spoken(clearance['lower_bound'])} "
             f"(a gap of {clearance['gap']:.1%})."
         )
+        if (on_these := clearance.get("lower_bound_on_these_lanes", 0)) > 1.01 * clearance["lower_bound"]:
+            found.append(f"On the lanes as chosen, the bound is {spoken(on_these)}.")
         if clearance["stranded_as_built"] != clearance["stranded"]:
             found.append(
                 f"The time as built leaves out {number(clearance['stranded_as_built'])} vehicles with no way out."

@@ -15,7 +15,7 @@ import pyproj
 import shapely
 
 from ..errors import InputError, listing, suggestion
-from ..files import check_file
+from ..files import check_file, marked_encoding
 from ..network import WGS84
 from ..scenario import Layer, Network
 from . import tables
@@ -39,7 +39,16 @@ def read_features(layer: Layer | Network, warnings: list[str]) -> Table:
         return _from_wkt(getattr(layer, "wkt", ""))
     if layer.path.suffix.lower() in tables.SUFFIXES:
         return _from_table(layer.path, layer, warnings)
-    return _from_gdal(layer.path, layer)
+    table = _from_gdal(layer.path, layer)
+    if layer.path.suffix.lower() == ".geojson" and (skipped := _count_geometries(layer.path) - len(table.cells)) > 0:
+        warnings.append(f"{layer.path}: {skipped:,} feature(s) seem not to be valid GeoJSON, and were left out.")
+    return table
+
+
+def _count_geometries(path: Path) -> int:
+    """GDAL passes over a malformed feature in silence."""
+    with path.open("rb") as stream:
+        return sum(line.count(b'"geometry":') for line in stream)
 
 
 def features(frame: gpd.GeoDataFrame, source: str) -> Table:
@@ -56,6 +65,11 @@ def prepared(table: Table, layer: Layer | Network, warnings: list[str]) -> Table
         warnings.append(
             f"{table.source}: {blank.sum():,} row(s) have no position and were left out "
             f"({table.row_word} {listing(frame.index[blank], 5)})."
+        )
+    points, owner = shapely.get_coordinates(frame.geometry.to_numpy(), return_index=True)
+    if len(faulty := owner[~np.isfinite(points).all(axis=1)]):
+        raise InputError(
+            f"{table.source}, {table.row_word} {frame.index[faulty[0]]} has a coordinate that is not a finite number."
         )
     frame = _in_degrees(frame[~blank], layer.crs, table.source)
     shapes = shapely.force_2d(frame.geometry.to_numpy())
@@ -122,6 +136,8 @@ def _dataset(path: Path, layer: str | None) -> str:
     start = check_file(path, MOST_LAYER_BYTES)
     if b"<OGRVRTDataSource" in start:
         raise InputError(f"{path} only points to other data, which could change unseen. Name that data itself.")
+    if path.suffix.lower().endswith("json") and marked_encoding(start) not in (None, "utf-8-sig"):
+        raise InputError(f"{path} is saved as UTF-16, which GeoJSON does not allow. Save it as UTF-8.")
     if not start.startswith(b"PK\x03\x04"):
         return str(path)
     members = [name for name in check_zip(path, MOST_LAYER_BYTES) if not name.startswith("__MACOSX")]

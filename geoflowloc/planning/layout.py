@@ -40,8 +40,8 @@ def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     )
     if placed is None:
         raise InputError(
-            "The facilities fit nowhere together: each placement breaks max_per_road, min_spacing or on_route, or "
-            "blocks the only way out. Ease those limits, make them smaller, or add candidates."
+            "The facilities fit nowhere together: each placement tried breaks max_per_road, min_spacing or on_route, "
+            "or blocks the only way out. Ease those limits, make them smaller, or add candidates."
         )
     final = placed.solution
     if gained is None:

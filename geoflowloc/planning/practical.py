@@ -99,7 +99,11 @@ def _inbound(engine: Engine[S], layout: Layout[S]) -> list[Ints | None]:
     still_open: Mask = layout.capacity > 0
     # A road whose lanes run one way at a time cannot spare one.
     built = (lanes.capacity > 0) & ~lanes.tidal
-    targets = [graph.sources, *(graph.tail[2 * each.road : 2 * each.road + 2] for each in layout.standing)]
+    homes = np.setdiff1d(graph.sources, graph.sinks)
+    targets = [
+        homes if len(homes) else graph.sources,
+        *(graph.tail[2 * each.road : 2 * each.road + 2] for each in layout.standing),
+    ]
     price = engine.promise(layout.final)
     return inbound_routes(graph, built, still_open, price + opposite(price), targets)
 

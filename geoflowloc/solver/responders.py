@@ -17,6 +17,7 @@ def inbound_routes(
     detour = float(graph.time.sum()) + 1
     dearness = 1 + 1000 * price / max(float(price.max()), 1e-9)
     weight = graph.time.astype(float) + np.where(still_open, 0, detour * dearness)
-    paths = graph.paths(graph.sinks, built | still_open, weight=weight)
+    outside = np.setdiff1d(graph.sinks, graph.sources)  # a shelter inside the source area is no way in
+    paths = graph.paths(outside if len(outside) else graph.sinks, built | still_open, weight=weight)
     nearest = (int(junctions[np.argmin(paths.distance[junctions])]) for junctions in targets)
     return [paths.arcs_to(end) if np.isfinite(paths.distance[end]) else None for end in nearest]
