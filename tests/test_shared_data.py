@@ -116,3 +116,10 @@ def test_new_york(shared, roads, tmp_path):
     check(tmp_path)
     assert plan.value_as_built > 0
     assert any("away from the roads" in warning for warning in plan.warnings)
+
+
+def test_a_short_clearance_is_not_set_by_a_stray_route(shared):
+    scenario, network = scenario_of(shared, "columbus")
+    evacuation = scenario["evacuation"] | {"objective": "clearance", "vehicles": 20_000, "horizon": None}
+    plan = geoflowloc.run({"evacuation": evacuation, "contraflow": {"mode": "all"}}, network=network)
+    assert plan.summary["clearance"]["gap"] < 0.25

@@ -101,11 +101,11 @@ class ClearanceEngine(Engine[Schedule]):
         return -lower_bound(self.problem, self.near, capacity)
 
     def proxy(self, best: float) -> Proxy:
-        # Each origin offers the rate that would clear it in the best time.
+        # Each origin offers the rate that would clear it in the best time, less the time that its routes take.
+        assert self.near is not None
         net = self.problem.net
-        return Proxy(
-            net.graph, None, np.ceil(net.amounts * self.problem.packet_volume / max(-best, 1)).astype(np.int64)
-        )
+        window = np.maximum(-best - self.near.slack[net.core.arc_of[net.road_arcs :]], max(-best, 1) / 4)
+        return Proxy(net.graph, None, np.ceil(net.amounts * self.problem.packet_volume / window).astype(np.int64))
 
     def cut_off(self, capacity: Ints) -> Ints:
         if self.problem.sheltered(capacity) == self.moving.sum():

@@ -22,7 +22,7 @@ from .balance import Balance, Haven, Transshipment
 from .core import SOURCE
 from .graph import UNLIMITED, Graph
 from .queues import Loads, Passage, drive, trace
-from .slack import slack_of
+from .slack import quickest_ways_out, slack_of
 
 STAGE = "Scheduling the clearance"
 
@@ -32,6 +32,7 @@ ROUNDS = 7
 CLOSE_ENOUGH = 0.005
 """A schedule within this share of its static model's time leaves nothing to learn."""
 DAMPING = 0.5
+MOST_SLACK = 0.9
 
 
 @dataclass(frozen=True)
@@ -114,7 +115,8 @@ class ClearanceProblem:
         """The best schedule found, or None if some vehicle has no way out."""
         headway, best = self.headway(capacity), None
         usable, released = np.isfinite(headway), self._released(capacity)
-        slack = slack_of(self.net, usable) if near is None else near.slack
+        least, ways_out = slack_of(self.net, usable), quickest_ways_out(self.net, usable)
+        slack = least if near is None else near.slack
         for done in range(ROUNDS):
             report(self.progress, STAGE, done / ROUNDS)
             balance = self.net.balance(headway, slack, released)
@@ -126,6 +128,8 @@ class ClearanceProblem:
                 break
             share = DAMPING if done or near else 1
             slack = slack + share * (slack_of(self.net, usable, schedule.loads) - slack)
+            # A stray long route must not close an origin's only street, and so set the time for all.
+            slack[ways_out] = np.minimum(slack, np.maximum(least, MOST_SLACK * balance.time))[ways_out]
         return best
 
     def estimate(self, capacity: Ints, near: Schedule) -> float:

@@ -8,46 +8,58 @@ tried are those behind the narrowest cut, and that without its origins nearest t
 On capacities that let either direction use a road's lanes, the bound holds for every way to reverse them.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Floats, Ints
 from ..progress import report
+from .balance import Haven
 from .clearance import ClearanceProblem, Schedule
 from .flows import FlowProblem, Goal
+from .slack import slack_of
 
-TRIMS = (0.0, 0.01, 0.03, 0.08)
+TRIMS = (0.0, 0.01, 0.03, 0.08, 0.2)
 """Shares of the vehicles behind the cut that are left out in turn."""
+TIGHT = 0.03
+"""With a gap this small, no second cut is tried."""
 
 
 def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -> float:
     """In ticks, for `capacity`. The schedule only suggests the sets, and gives the release times."""
-    net, graph = problem.net, problem.graph
+    graph, headway = problem.graph, problem.headway(capacity)
     distance = graph.paths(graph.sinks, capacity > 0, towards=True).distance
     bound = float((schedule.release + distance[schedule.origin]).max())
+    for slack in (schedule.slack, slack_of(problem.net, np.isfinite(headway))):
+        if bound * (1 + TIGHT) < schedule.horizon or slack is schedule.slack:
+            origins, havens = _behind_cut(problem, headway, slack)
+            origins = origins[np.argsort(distance[origins], kind="stable")]
+            bound = max([bound, *_pooled_times(problem, capacity, origins, havens)])
+    return bound
 
-    # An origin or a haven is behind the cut unless the cut runs through its own arc. That arc may be part
-    # of a chain with roads, which is cut at a road if it cannot pass its whole amount a moment earlier.
-    headway = problem.headway(capacity)
-    balance = net.balance(headway, schedule.slack)
-    arcs = balance.cut
-    at_own = arcs[net.limits(headway, schedule.slack, min(balance.time, 1e18) * 0.9999, arcs) == net.room[arcs]]
-    own = net.core.arc_of[net.road_arcs :: 2]
-    origins = net.origins[~np.isin(own[: len(net.origins)], at_own)]
-    full = np.isin(own[len(own) - len(problem.havens) :], at_own)
-    havens = [haven for haven, is_full in zip(problem.havens, full, strict=True) if is_full]
-    others = [haven.junctions for haven, is_full in zip(problem.havens, full, strict=True) if not is_full]
-    closed = np.concatenate([np.zeros(0, dtype=np.int64), *(haven.junctions for haven in havens)])
-    sinks = np.unique(np.concatenate([np.setdiff1d(graph.sinks, closed), *others]))
-    origins = np.setdiff1d(origins, sinks)
-    origins = origins[np.argsort(distance[origins], kind="stable")]
+
+def _behind_cut(problem: ClearanceProblem, headway: Floats, slack: Floats) -> tuple[Ints, list[Haven]]:
+    """The origins whose own arc the cut misses, and the havens that it shows to be full."""
+    net = problem.net
+    balance = net.balance(headway, slack)
+    # An own arc may be part of a chain with roads. That is cut at a road if, a moment earlier, it could not
+    # pass its whole amount.
+    earlier = net.limits(headway, slack, min(balance.time, 1e18) * 0.9999, balance.cut)
+    own = np.isin(net.core.arc_of[net.road_arcs :: 2], balance.cut[earlier == net.room[balance.cut]])
+    full = own[len(own) - len(problem.havens) :]
+    return net.origins[~own[: len(net.origins)]], [problem.havens[index] for index in np.flatnonzero(full)]
+
+
+def _pooled_times(problem: ClearanceProblem, capacity: Ints, origins: Ints, full: list[Haven]) -> Iterator[float]:
+    others = [haven.junctions for haven in problem.havens if not any(haven is each for each in full)]
+    closed = np.concatenate([np.zeros(0, dtype=np.int64), *(haven.junctions for haven in full)])
+    sinks = np.unique(np.concatenate([np.setdiff1d(problem.graph.sinks, closed), *others]))
+    origins = origins[~np.isin(origins, sinks)]
     running = np.cumsum(problem.packets[origins])
     for skipped in np.unique([np.searchsorted(running, trim * running[-1]) for trim in TRIMS if len(origins)]):
         report(problem.progress, "Bounding the clearance time")
         pooled = origins[skipped:]
-        packets = int(problem.packets[pooled].sum()) - sum(haven.room for haven in havens)
-        if packets > 0:
+        if (packets := int(problem.packets[pooled].sum()) - sum(haven.room for haven in full)) > 0:
             goal = Goal("quickest", volume=int(packets * problem.packet_volume))
-            bound = max(bound, FlowProblem(replace(graph, sources=pooled, sinks=sinks), goal).solve(capacity).horizon)
-    return bound
+            yield FlowProblem(replace(problem.graph, sources=pooled, sinks=sinks), goal).solve(capacity).horizon

@@ -30,6 +30,14 @@ def slack_of(net: Transshipment, usable: Mask, loads: Loads | None = None) -> Fl
     return np.asarray(before[core.tail] + net.time + after[core.head])
 
 
+def quickest_ways_out(net: Transshipment, usable: Mask) -> Mask:
+    """The arcs that lead from SOURCE, or begin a node's quickest route to safety."""
+    core, arcs = net.core, np.flatnonzero(usable[:RETURN])
+    after = np.where(np.arange(core.nodes) == SINK, 0, np.nan)
+    after = _extended(after, core.head[arcs], core.tail[arcs], net.time[arcs])
+    return np.asarray((core.tail == SOURCE) | (after[core.tail] == net.time + after[core.head]))
+
+
 @kernel
 def _mean_times(nodes: int, tail: Ints, head: Ints, packets: Ints, time: Floats) -> Floats:
     """How long the packets that reach each node have driven. The arcs come in topological order."""
