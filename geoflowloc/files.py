@@ -102,6 +102,12 @@ def replacing(path: Path) -> Iterator[Path]:
         raise unwritable(path, error) from None
 
 
+def check_closed(path: Path) -> None:
+    """SQLite would play the pending changes of an old GeoPackage into the new one."""
+    if path.suffix.lower() == ".gpkg" and len(companions(path)) > 1:
+        raise InputError(f"{path} is open in another program, with changes. Close it there, or choose another place.")
+
+
 def unwritable(path: Path, error: OSError) -> InputError:
     return InputError(
         f"{path} cannot be written: {error.strerror or error}. Choose another place, or close the program that "

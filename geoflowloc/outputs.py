@@ -11,6 +11,10 @@ from .network import COLUMNS, WGS84
 
 FORMAT_VERSION = 1
 DECIMALS = 6
+CAVEAT = (
+    "Times assume managed traffic that follows the routes, with no spillback or turn restrictions. "
+    "Real evacuations take longer."
+)
 
 
 class Output(NamedTuple):
@@ -41,7 +45,7 @@ OUTPUTS = {
          "road_id:int u:text v:text name:text lanes lanes_left capacity flow length_m corridor:int"),
         ("responder_routes", "Responder routes", "LineString",
          "to:text source:text target:text travel_time_s road_ids:text"),
-        ("origins", "Clearance time by origin", "Point", "node:text vehicles:int stranded:int clearance_s"),
+        ("origins", "Clearance time (managed traffic)", "Point", "node:text vehicles:int stranded:int clearance_s"),
         ("routes", "Routes", "LineString",
          "route:int source:text sink:text rate vehicles travel_time_s last_departure_s road_ids:text"),
         ("terminals", "Sources and sinks", "Point", "node:text role:text vehicles"),

@@ -100,6 +100,17 @@ def test_an_input_is_never_overwritten(plan, tmp_path):
         write_road_layer(geoflowloc.read_network(tmp_path / "roads.geojson"), tmp_path / "roads.geojson")
 
 
+def test_a_geopackage_with_pending_changes_is_not_replaced(plan, helsinki, tmp_path):
+    plan.write(tmp_path, format="gpkg", pictures=False)
+    write_road_layer(helsinki, tmp_path / "roads.gpkg")
+    for name in ("plan", "roads"):
+        (tmp_path / f"{name}.gpkg-wal").write_bytes(b"pending")
+    with pytest.raises(InputError, match="open in another program"):
+        plan.write(tmp_path, format="gpkg", pictures=False)
+    with pytest.raises(InputError, match="open in another program"):
+        write_road_layer(helsinki, tmp_path / "roads.gpkg")
+
+
 def test_a_cancelled_write_leaves_the_earlier_result(plan, small, tmp_path):
     small.write(tmp_path, pictures=False)
     before = contents(tmp_path)

@@ -9,9 +9,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from ..outputs import CAVEAT
 from .figures import literal, new_figure, png_of
 from .palette import FLOW, INK, MAIN_ROAD, REVERSED
-from .words import CAVEAT, amount, measure, number
+from .words import amount, measure, number
 
 if TYPE_CHECKING:
     from ..plan import Plan

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from ..errors import InputError, listing
-from ..files import DRAFT_PREFIX, checksum, unwritable
+from ..files import DRAFT_PREFIX, check_closed, checksum, unwritable
 
 SUMMARY = "summary.json"
 
@@ -79,6 +79,8 @@ def _outgoing(folder: Path, draft: Path, new: list[str], inputs: Collection[str]
         and (folder / name).resolve() not in read
         and checksum(folder / name) == sha
     ]
+    for name in ours:
+        check_closed(folder / name)
     return [*stale, *present]
 
 

@@ -13,7 +13,7 @@ import pyogrio
 import shapely
 
 from ..errors import InputError
-from ..files import replacing
+from ..files import check_closed, replacing
 from ..network import RoadNetwork
 from ..outputs import DECIMALS, OUTPUTS
 from .styles import network_style
@@ -90,6 +90,7 @@ def write_road_layer(network: RoadNetwork, path: Path) -> None:
         raise InputError(f"{path} is the input, and would be overwritten. Choose another name.")
     if suffix == ".gpkg" and path.exists() and (others := _other_layers(path)):
         raise InputError(f"{path} holds other layers, like {others[0]!r}, which would be lost. Choose another name.")
+    check_closed(path)
     with replacing(path) as draft:
         if suffix == ".gpkg":
             write_geopackage(
@@ -97,6 +98,7 @@ def write_road_layer(network: RoadNetwork, path: Path) -> None:
             )
         elif suffix == ".shp":
             pyogrio.write_dataframe(network.to_layer(), draft, encoding="utf-8")
+            path.with_suffix(".qix").unlink(missing_ok=True)  # the spatial index of the earlier roads
         else:
             write_geojson(network.to_layer(), draft, network.attribution)
 

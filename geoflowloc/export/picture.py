@@ -12,12 +12,13 @@ from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Floats
+from ..outputs import CAVEAT
 from ..road_classes import MAJOR_CLASSES
 from . import palette
 from .figures import literal, new_figure, png_of
 from .palette import FLOW, INK, REVERSED, SAFE, SOURCE
 from .sketch import Sketch
-from .words import CAVEAT, figures, headline, notes, number
+from .words import figures, headline, notes, number
 
 if TYPE_CHECKING:
     from ..plan import Plan
@@ -26,6 +27,7 @@ HALO = [withStroke(linewidth=3, foreground="white")]
 FRAME = (0.02, 0.125, 0.96, 0.795)
 WIDTHS = 8
 """Flow is drawn in this many widths."""
+LABEL_RISES = (0.025, -0.04, 0.06, -0.075, 0.095, -0.11)
 MOST_NAMED = 40
 TOP_BOTTLENECKS = 5
 
@@ -163,7 +165,7 @@ def _marks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
     if len(plan.facilities):
         places = sketch.points(plan.facilities)
         ax.plot(*places.T, "*", ms=20, color=palette.FACILITY, mec=INK, zorder=9, label="Facility")
-        _name_facilities(plan, places, ax)
+        _name_facilities(plan, sketch, places, ax)
 
 
 def _rank_bottlenecks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
@@ -182,19 +184,23 @@ def _rank_bottlenecks(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
         ax.plot(*places.T, "o", ms=12, color=INK, mec="white", zorder=8, label="Bottleneck, by rank")
 
 
-def _name_facilities(plan: "Plan", places: Floats, ax: Axes) -> None:
-    """Labels go towards the middle of the map, and each further down than any that it would cover."""
-    taken: list[Floats] = []
-    for index in np.argsort(-places[:, 1], kind="stable"):
-        row, at = plan.facilities.iloc[index], ax.transLimits.transform(places[index])
-        spot = at + np.array([0.03 if at[0] < 0.6 else -0.03, 0.025])
-        while any(abs(spot[0] - other[0]) < 0.35 and abs(spot[1] - other[1]) < 0.024 for other in taken):
-            spot[1] -= 0.025
-        taken.append(spot)
-        text, left = literal(shorten(f"{row['name']}: {row['road']}", 48, placeholder="…")), at[0] < 0.6
-        line = {"arrowstyle": "-", "lw": 0.6, "shrinkB": 7, "relpos": (float(not left), 0.5)}
-        label = ax.annotate(text, places[index], tuple(spot), textcoords="axes fraction", arrowprops=line, zorder=10)
-        label.set(ha="left" if left else "right", weight="bold", size=9.5, color=INK, path_effects=HALO)
+def _name_facilities(plan: "Plan", sketch: Sketch, places: Floats, ax: Axes) -> None:
+    """Each label takes the nearby spot that hides the least: of other labels first, and then of the flow."""
+    flowing = sketch.roads[plan.roads["flow"].to_numpy() != 0]
+    busy = shapely.multilinestrings(shapely.transform(flowing, ax.transLimits.transform))
+    taken = list(shapely.buffer(shapely.points(ax.transLimits.transform(places)), 0.012))
+    for row, place in zip(plan.facilities.to_dict("records"), places, strict=True):
+        text, (x, y) = shorten(f"{row['name']}: {row['road']}", 48, placeholder="…"), ax.transLimits.transform(place)
+        spots = [(x + side * 0.03, y + rise, side) for rise in LABEL_RISES for side in (1, -1)]
+        boxes = np.array([shapely.box(x, y - 0.008, x + side * len(text) * 0.0085, y + 0.02) for x, y, side in spots])
+        barred = shapely.intersects(boxes, shapely.union_all(taken)) | ~shapely.within(boxes, shapely.box(0, 0, 1, 1))
+        hidden = [shapely.clip_by_rect(busy, *box.bounds).length if busy else 0 for box in boxes]
+        best = int(np.argmin(100 * barred + hidden + np.arange(len(spots)) * 0.002))
+        taken.append(boxes[best])
+        x, y, side = spots[best]
+        line = {"arrowstyle": "-", "lw": 0.6, "shrinkB": 7, "relpos": (float(side < 0), 0.5)}
+        label = ax.annotate(literal(text), place, (x, y), textcoords="axes fraction", arrowprops=line, zorder=10)
+        label.set(ha="left" if side > 0 else "right", weight="bold", size=9.5, color=INK, path_effects=HALO)
 
 
 def _words(plan: "Plan", ax: Axes) -> None:

@@ -12,11 +12,12 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from ..outputs import CAVEAT
 from ..units import spoken
 from .charts import charts_of
 from .picture import map_png
 from .web_map import map_data
-from .words import CAVEAT, amount, defaults_used, figures, headline, measure, notes, number
+from .words import amount, defaults_used, figures, headline, measure, notes, number
 
 if TYPE_CHECKING:
     from ..plan import Plan

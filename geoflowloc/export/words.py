@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from ..outputs import CAVEAT
 from ..units import Duration, spoken
 
 if TYPE_CHECKING:
@@ -10,11 +11,6 @@ if TYPE_CHECKING:
     from ..network import RoadNetwork
 
 Summary = dict[str, Any]
-
-CAVEAT = (
-    "Times assume managed traffic that follows the routes, with no spillback or turn restrictions. "
-    "Real evacuations take longer."
-)
 
 
 def number(value: float) -> str:
@@ -119,6 +115,8 @@ def _contraflow(summary: Summary) -> list[str]:
         f"The choice of corridors is a heuristic.{kept} The bound is {amount(contraflow['bound'], unit)} with every "
         f"allowed lane, and {amount(contraflow['ideal_bound'], unit)} with any lane."
     )
+    if share is not None and abs(contraflow["bound"] - summary["value_as_built"]) < 0.01 * contraflow["bound"]:
+        found.append("The roads that may be reversed gain little. To try others, add their classes.")
     if responders := contraflow["responders"]:
         cost = amount(responders["cost"], unit) if responders["cost"] else "nothing"
         missing = responders["no_route_to"]

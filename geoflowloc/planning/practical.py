@@ -105,7 +105,9 @@ def _inbound(engine: Engine[S], layout: Layout[S]) -> list[Ints | None]:
         *(graph.tail[2 * each.road : 2 * each.road + 2] for each in layout.standing),
     ]
     price = engine.promise(layout.final)
-    return inbound_routes(graph, built, still_open, price + opposite(price), targets)
+    outside = np.setdiff1d(graph.sinks, graph.sources)  # a shelter inside the source area is no way in
+    starts = outside if len(outside) and engine.model.setting.source_area is not None else graph.sinks
+    return inbound_routes(graph, built, still_open, price + opposite(price), starts, targets)
 
 
 def _weighed(engine: Engine[S], plan: Reversal, layout: Layout[S]) -> list[tuple[Corridor, float]]:

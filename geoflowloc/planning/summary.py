@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..network import has_coordinates
-from ..outputs import DECIMALS, FORMAT_VERSION
+from ..outputs import CAVEAT, DECIMALS, FORMAT_VERSION
 from .engine import Engine
 from .layout import Layout
 from .model import UNITS, Model
@@ -49,6 +49,7 @@ def summary_of(
             "located": has_coordinates(network),
             "data_date": network.data_date,
         },
+        "caveat": CAVEAT,
         "attribution": network.attribution,
         "warnings": list(dict.fromkeys(setting.warnings)),
     }

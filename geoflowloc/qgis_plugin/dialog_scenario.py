@@ -48,7 +48,7 @@ class Answers:
         source = self._as("Source", name)
         if source is None and self.parameters.get(name):
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        return None if source is None else self.files.layer(name.lower(), source, self.context)
+        return None if source is None else self.files.layer(name.lower(), source, self.context, self.feedback)
 
     def scenario(self) -> dict[str, Any]:
         closures, count = self.layer("CLOSURES"), self._as("Int", "FACILITIES")

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -66,7 +67,7 @@ class StudyFiles:
             ) from None
         return path
 
-    def layer(self, name: str, source: Any, context: Any) -> dict[str, Any]:
+    def layer(self, name: str, source: Any, context: Any, feedback: Any) -> dict[str, Any]:
         """Copy the features that the dialog chose, in WGS 84, and give the scenario's key for them."""
         if not source.sourceCrs().isValid():
             raise QgsProcessingException(f"The layer {source.sourceName()} has no CRS. Set one in its properties.")
@@ -77,8 +78,9 @@ class StudyFiles:
         unchecked = (
             QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         )  # geoflowloc repairs and reports them
-        features = [exporter.exportFeature(feature) for feature in source.getFeatures(request, unchecked)]
-        if not features:
+        chosen = takewhile(lambda _: not feedback.isCanceled(), source.getFeatures(request, unchecked))
+        features = [exporter.exportFeature(feature) for feature in chosen]
+        if not features and not feedback.isCanceled():
             raise QgsProcessingException(f"The layer {source.sourceName()} has no features, or none is selected.")
         text = '{"type": "FeatureCollection", "features": [\n' + ",\n".join(features) + "\n]}\n"
         path = f"inputs/{name}-{hashlib.sha256(text.encode()).hexdigest()[:8]}.geojson"

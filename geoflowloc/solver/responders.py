@@ -7,7 +7,7 @@ from .graph import Graph
 
 
 def inbound_routes(
-    graph: Graph, built: Mask, still_open: Mask, price: Floats, targets: list[Ints]
+    graph: Graph, built: Mask, still_open: Mask, price: Floats, starts: Ints, targets: list[Ints]
 ) -> list[Ints | None]:
     """The quickest route to any junction of each target, or None where the roads as built have none.
 
@@ -17,7 +17,6 @@ def inbound_routes(
     detour = float(graph.time.sum()) + 1
     dearness = 1 + 1000 * price / max(float(price.max()), 1e-9)
     weight = graph.time.astype(float) + np.where(still_open, 0, detour * dearness)
-    outside = np.setdiff1d(graph.sinks, graph.sources)  # a shelter inside the source area is no way in
-    paths = graph.paths(outside if len(outside) else graph.sinks, built | still_open, weight=weight)
+    paths = graph.paths(starts, built | still_open, weight=weight)
     nearest = (int(junctions[np.argmin(paths.distance[junctions])]) for junctions in targets)
     return [paths.arcs_to(end) if np.isfinite(paths.distance[end]) else None for end in nearest]
