@@ -91,7 +91,9 @@ def test_seaside(shared):
     eastward = gpd.read_file(folder / "road_network.shp").query("direction == 'east'").to_crs(4326)
     one_way = plan.roads[
         plan.roads.intersects(
-            shapely.multipoints(shapely.line_interpolate_point(eastward.geometry.array, 0.5, True)).buffer(1e-6)
+            shapely.multipoints(shapely.line_interpolate_point(eastward.geometry.array, 0.5, normalized=True)).buffer(
+                1e-6
+            )
         )
     ]
     assert len(one_way) == len(eastward) == 6

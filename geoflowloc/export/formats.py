@@ -88,9 +88,9 @@ def write_road_layer(network: RoadNetwork, path: Path) -> None:
         raise InputError(f"{path} names no format for roads. End it in .geojson, .gpkg or .shp.")
     if path.exists() and any(path.samefile(read) for read in network.inputs):
         raise InputError(f"{path} is the input, and would be overwritten. Choose another name.")
+    check_closed(path)
     if suffix == ".gpkg" and path.exists() and (others := _other_layers(path)):
         raise InputError(f"{path} holds other layers, like {others[0]!r}, which would be lost. Choose another name.")
-    check_closed(path)
     with replacing(path) as draft:
         if suffix == ".gpkg":
             write_geopackage(
