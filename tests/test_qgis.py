@@ -8,6 +8,7 @@ import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from xml.etree import ElementTree
 
 import geopandas as gpd
 import pytest
@@ -235,3 +236,7 @@ def test_install_finds_the_profile_and_keeps_its_settings(tmp_path, monkeypatch,
     assert plugin == profiles / "work" / "python" / "plugins" / "geoflowloc"
     assert Path((plugin / "interpreter.txt").read_text()) == Path(sys.executable)
     assert ini.read_text() == "[PythonPlugins]\ngeoflowloc=true\nother=true\n\n[UI]\nstate=@ByteArray(\\0%)\n"
+
+
+def test_the_icon_is_svg():
+    assert ElementTree.fromstring(qgis_setup.plugin_files()["icon.svg"]).tag == "{http://www.w3.org/2000/svg}svg"
