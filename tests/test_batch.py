@@ -64,6 +64,7 @@ def test_a_failed_case_does_not_stop_the_others(batch):
     table = pd.read_csv(batch.parent / "out" / "comparison.csv").set_index("case")
     assert done.returncode == 2
     assert table["error"].notna().tolist() == [True] * 4 + [False] * 8
+    assert table["contraflow"].tolist() == ["none", "none", "1", "1"] * 3
     assert "Lengthen the horizon" in table["error"].iloc[0]
     scenario = json.loads((batch.parent / "out" / "1-h_1_closed" / "summary.json").read_bytes())["scenario"]
     assert geoflowloc.run(scenario).value == table["value"]["1-h_1_closed"] < table["value"]["1-h_1_open"]

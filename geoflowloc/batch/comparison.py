@@ -21,16 +21,17 @@ COLUMNS = (
 
 def comparison_of(cases: list[Case], outcomes: dict[str, dict[str, Any] | str]) -> pd.DataFrame:
     """`outcomes` has the summary of each case, or its error."""
-    rows = [{"case": case.name, **case.labels, **_row(outcomes[case.name])} for case in cases]
-    labels = {key: f"{key}_alternative" for key in cases[0].labels if key in COLUMNS}
-    for row, case in zip(rows, cases, strict=True):
-        row.update({new: case.labels[key] for key, new in labels.items()})
-    return pd.DataFrame(rows, columns=["case", *(labels.get(key, key) for key in cases[0].labels), *COLUMNS])
+    axes = [f"{key}_alternative" if key in COLUMNS else key for key in cases[0].labels]
+    rows = [
+        {**_row(outcomes[case.name]), "case": case.name, **dict(zip(axes, case.labels.values(), strict=True))}
+        for case in cases
+    ]
+    return pd.DataFrame(rows, columns=["case", *axes, *COLUMNS])
 
 
 def _row(summary: dict[str, Any] | str) -> dict[str, Any]:
     if isinstance(summary, str):
-        return {"facilities": None, "error": summary}
+        return {"error": summary}
     return {
         **summary.get("clearance", {}),
         **summary["contraflow"],
