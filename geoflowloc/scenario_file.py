@@ -44,8 +44,12 @@ def read_toml(path: Path) -> dict[str, Any]:
         raise InputError(f"{path} is not valid TOML: {error}. {advice}") from None
 
 
+def lowered(table: Mapping[str, Any]) -> dict[str, Any]:
+    return {key.strip().lower(): value for key, value in table.items()}
+
+
 def load_network_settings(path: Path) -> dict[str, Any]:
     """The `[network]` table alone, as `read_network` takes it."""
-    tables = {key.strip().lower(): value for key, value in read_toml(path).items()}
+    tables = lowered(read_toml(path))
     settings = validated(Network, tables.get("network", {}), folder=path.parent, name=f"{path}: network")
     return settings.model_dump(exclude_unset=True)

@@ -47,7 +47,8 @@ class Section(BaseModel):
 
     def given(self, *keys: str) -> list[str]:
         """Those of the keys that differ from their default."""
-        return [key for key in keys if getattr(self, key) != type(self).model_fields[key].default]
+        fields = type(self).model_fields
+        return [key for key in keys if getattr(self, key) != fields[key].get_default(call_default_factory=True)]
 
     def paths(self) -> Iterator[Path]:
         """Every file named in this section or below it."""

@@ -2,11 +2,12 @@
 
 import os
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .errors import InputError
 from .progress import Progress, report
-from .scenario import Network
+from .scenario import Network, Scenario
 from .scenario_file import ScenarioLike, load_scenario
 from .schema import validated
 
@@ -39,6 +40,11 @@ def read_network(
     return read_roads(source, checked, refresh, progress)
 
 
+def own_paths(scenario: Scenario) -> list[Path]:
+    """The files that a study reads besides its roads."""
+    return sorted(set(scenario.model_copy(update={"network": Network()}).paths()))
+
+
 def run(
     scenario: ScenarioLike,
     *,
@@ -69,6 +75,6 @@ def run(
         network = read_roads(network, scenario.network, refresh, progress)
     report(progress, "Finding the zones")
     setting = resolve(scenario, network)
-    inputs = network.inputs | checksums(set(scenario.paths()).difference(scenario.network.paths()))
+    inputs = network.inputs | checksums(own_paths(scenario))
     plan = make_plan(setting, progress, threads)
     return replace(plan, summary=plan.summary | {"inputs": inputs})

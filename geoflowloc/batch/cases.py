@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError, suggestion
 from ..scenario import Contraflow, Evacuation, Placement, Scenario
-from ..scenario_file import read_toml
+from ..scenario_file import lowered, read_toml
 from ..schema import Section, validated
 
 MOST_CASES = 10_000
@@ -33,7 +33,7 @@ class Case(NamedTuple):
 
 
 def read_cases(path: Path) -> list[Case]:
-    base = _lowered(read_toml(path))
+    base = lowered(read_toml(path))
     table = base.pop("batch", None)
     if not isinstance(table, Mapping) or not table:
         raise InputError(
@@ -71,13 +71,9 @@ def _made_distinct(case: Case) -> Case:
     return case._replace(name=f"{case.name[:90]}_{hashlib.sha256(repr(case.labels).encode()).hexdigest()[:8]}")
 
 
-def _lowered(table: Mapping[str, Any]) -> dict[str, Any]:
-    return {key.strip().lower(): value for key, value in table.items()}
-
-
 def _axes(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterator[tuple[str, dict[str, Any]]]:
     """A list holds unnamed alternatives. A table holds named ones, unless its keys are those of a section."""
-    for name, value in _lowered(table).items():
+    for name, value in lowered(table).items():
         key = prefix + name
         if key.startswith("network"):
             raise InputError(
@@ -105,8 +101,7 @@ def _axes(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterator[tu
 
 def _holds_keys(section: str, table: Mapping[str, Any]) -> bool:
     return any(
-        key in SECTIONS[section].model_fields or not isinstance(value, Mapping)
-        for key, value in _lowered(table).items()
+        key in SECTIONS[section].model_fields or not isinstance(value, Mapping) for key, value in lowered(table).items()
     )
 
 
@@ -125,5 +120,5 @@ def _set(data: dict[str, Any], key: str, value: Any) -> None:
     section, _, inner = key.partition(".")
     value = {inner: value} if inner else value
     if section in SECTIONS and isinstance(value, Mapping) and isinstance(old := data.get(section, {}), Mapping):
-        value = _lowered(old) | _lowered(value)
+        value = lowered(old) | lowered(value)
     data[section] = value

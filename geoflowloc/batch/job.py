@@ -13,7 +13,7 @@ from ..network import RoadNetwork
 from ..progress import Progress
 from ..scenario import Scenario
 from ..schema import Section
-from ..study import run
+from ..study import own_paths, run
 
 
 class Job(NamedTuple):
@@ -28,11 +28,6 @@ Outcome = dict[str, bytes] | str
 """The files of a result, or why there is none."""
 
 Parcel = dict[Path, bytes]
-
-
-def own_paths(scenario: Scenario) -> list[Path]:
-    """The files that a case reads besides its roads."""
-    return sorted(set(scenario.model_copy(update={"network": None}).paths()))
 
 
 def parcel_of(job: Job) -> Parcel:
@@ -54,13 +49,7 @@ def run_job(
                 copy.write_bytes(content)
         out.mkdir()
         try:
-            scenario = _relocated(job.scenario.model_copy(update={"network": None}), moved)
-            plan = run(
-                scenario.model_copy(update={"network": job.scenario.network}),
-                network=network,
-                threads=threads,
-                progress=progress,
-            )
+            plan = run(_relocated(job.scenario, moved), network=network, threads=threads, progress=progress)
             summary = _restored(plan.summary, moved)
             summary["scenario"]["network"] = job.scenario.network.model_dump(mode="json", exclude_none=True)
             summary |= {"inputs": dict(sorted(summary["inputs"].items())), "batch_fingerprint": job.fingerprint}

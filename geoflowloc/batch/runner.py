@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..files import checksums
 from ..progress import Progress, report
 from ..scenario import Scenario
+from ..study import own_paths
 from .cases import read_cases
 
 if TYPE_CHECKING:
@@ -43,7 +44,7 @@ def run_batch(
     from ..solver.repair import usable_cores
     from .cluster import run_on_cluster
     from .comparison import comparison_of, write_comparison
-    from .job import Job, own_paths
+    from .job import Job
     from .local import run_locally
 
     valid = {case.name: case.scenario for case in cases if isinstance(case.scenario, Scenario)}

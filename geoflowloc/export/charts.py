@@ -63,7 +63,7 @@ def _arrivals(plan: "Plan") -> Figure:
 def _budget_curve(plan: "Plan") -> Figure:
     curve, timed = plan.budget_curve, plan.unit == "s"
     per, unit = _time_scale(curve["value"].max()) if timed else (1, "")
-    by_length = "max_lane_km" in plan.scenario.contraflow.given("max_lane_km")
+    by_length = plan.scenario.contraflow.max_lane_km is not None
     column, x = ("lane_km", "Lane-km reversed") if by_length else ("corridors", "Corridors")
     figure, ax = _chart("What each corridor buys", x, measure(plan.summary) + (f" ({unit})" if timed else ""), timed)
     best = curve.groupby(column)["value"].agg("min" if timed else "max")

@@ -13,11 +13,10 @@ from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Floats
 from ..outputs import CAVEAT
-from ..road_classes import MAJOR_CLASSES
 from . import palette
 from .figures import literal, new_figure, png_of
 from .palette import FLOW, INK, REVERSED, SAFE, SOURCE
-from .sketch import Sketch
+from .sketch import Sketch, road_kinds
 from .words import figures, headline, notes, number
 
 if TYPE_CHECKING:
@@ -98,14 +97,10 @@ def _zones(plan: "Plan", sketch: Sketch, ax: Axes) -> None:
 def _roads(plan: "Plan", sketch: Sketch, ax: Axes, span: float) -> None:
     roads, lines = plan.roads, sketch.roads
     weight = float(np.clip((20_000 / span) ** 0.35, 0.7, 1.9)) if sketch.located else 2.5
-    sinks = plan.terminals["node"][plan.terminals["role"] == "sink"]
-    safe, major = (
-        (roads["u"].isin(sinks) & roads["v"].isin(sinks)).to_numpy(),
-        roads["highway"].isin(MAJOR_CLASSES).to_numpy(),
-    )
-    _stroke(ax, lines[~safe & ~major], palette.ROAD, 0.4 * weight, 1)
-    _stroke(ax, lines[~safe & major], palette.MAIN_ROAD, 0.6 * weight, 2)
-    _stroke(ax, lines[safe], palette.SAFE_ROAD, 0.7 * weight, 2, label="Safe area")
+    kind = road_kinds(plan)
+    _stroke(ax, lines[kind == 0], palette.ROAD, 0.4 * weight, 1)
+    _stroke(ax, lines[kind == 1], palette.MAIN_ROAD, 0.6 * weight, 2)
+    _stroke(ax, lines[kind == 2], palette.SAFE_ROAD, 0.7 * weight, 2, label="Safe area")
     _stroke(
         ax, lines[(roads["cap_fwd"] + roads["cap_bwd"] == 0).to_numpy()], INK, 0.8 * weight, 2, ls=":", label="Closed"
     )

@@ -1,17 +1,24 @@
-"""Positions for the picture of a plan: true ones in metres, or a diagram if the network has no coordinates."""
+"""What a map of a plan is drawn from: the kinds of road, and positions in metres or else in a diagram."""
 
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import shapely
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..network import has_coordinates, plane_of, tails
+from ..road_classes import MAJOR_CLASSES
 
 if TYPE_CHECKING:
     from ..plan import Plan
 
 MOST_IN_SPRINGS = 300
+
+
+def road_kinds(plan: "Plan") -> Ints:
+    """For each road: 0 if it is minor, 1 if it is major, and 2 if it lies in the safe area."""
+    roads, sinks = plan.roads, plan.terminals["node"][plan.terminals["role"] == "sink"]
+    return np.where(roads["u"].isin(sinks) & roads["v"].isin(sinks), 2, roads["highway"].isin(MAJOR_CLASSES))
 
 
 class Sketch:
@@ -54,7 +61,7 @@ class Sketch:
         return shapely.linestrings(np.stack((self.at(layer["u"]), self.at(layer["v"])), axis=1))
 
     def points(self, layer: Any) -> Floats:
-        """For a point layer whose rows stand on a road or a junction."""
+        """In a diagram, each row stands midway between its `u` and `v`."""
         if self.located:
             return np.asarray(shapely.get_coordinates(self.flat(layer)))
-        return self.at(layer["node"]) if "node" in layer else (self.at(layer["u"]) + self.at(layer["v"])) / 2
+        return (self.at(layer["u"]) + self.at(layer["v"])) / 2

@@ -8,8 +8,8 @@ import pandas as pd
 import shapely
 
 from ..outputs import OUTPUTS
-from ..road_classes import MAJOR_CLASSES
 from . import palette
+from .sketch import road_kinds
 
 if TYPE_CHECKING:
     from ..plan import Plan
@@ -34,12 +34,8 @@ HIDDEN = {
 
 def map_data(plan: "Plan") -> str:
     """JSON that is safe inside a script element."""
-    layers = {
-        name: plan._tables[name] for name in OUTPUTS if OUTPUTS[name].geometry and len(plan._tables.get(name, ()))
-    }
-    sinks = layers.pop("terminals").query("role == 'sink'")["node"]
-    layers.pop("routes", None)
-    safe = plan.roads["u"].isin(sinks) & plan.roads["v"].isin(sinks)
+    drawn = (name for name, output in OUTPUTS.items() if output.geometry and name not in ("terminals", "routes"))
+    layers = {name: plan._tables[name] for name in drawn if len(plan._tables.get(name, ()))}
     data = {
         "perDegree": PER_DEGREE,
         "unit": plan.unit,
@@ -47,7 +43,7 @@ def map_data(plan: "Plan") -> str:
         "colours": {name.lower(): value for name, value in vars(palette).items() if name.isupper()},
         "lossClasses": palette.classes_of(plan.roads["loss"].to_numpy(), plan.unit, palette.LOSS_RAMP),
         "timeClasses": palette.classes_of(plan.origins["clearance_s"].to_numpy(), "s"),
-        "roadKinds": np.where(safe, 2, plan.roads["highway"].isin(MAJOR_CLASSES)).tolist(),
+        "roadKinds": road_kinds(plan).tolist(),
         "layers": {name: _packed(name, layer) for name, layer in layers.items()},
     }
     return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")

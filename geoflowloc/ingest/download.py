@@ -19,7 +19,7 @@ from ..network import ELLIPSOID, RoadNetwork
 from ..progress import Progress
 from ..scenario import Network
 from .limits import MOST_DOWNLOAD_KM2, MOST_OSM_BYTES
-from .osm_file import read_osm
+from .osm_file import edges_of, read_osm
 from .servers import USER_AGENT, ask, refuse_errors
 from .tags import TagRules
 
@@ -130,13 +130,10 @@ def _fetch(url: str, query: str, target: Path) -> None:
 
 
 def _check_reply(path: Path, url: str) -> None:
-    with path.open("rb") as stream:
-        start = stream.read(4096)
-        stream.seek(max(path.stat().st_size - 65536, 0))
-        end = stream.read().decode(errors="replace")
+    start, end = edges_of(path)
     if not start.strip():
         raise InputError(f"{url} sent an empty reply. Try again, or use another server.")
-    if b"<osm" not in start:
+    if "<osm" not in start:
         raise InputError(f"{url} did not answer as an Overpass server does. Check the address.")
     remark = re.search(r"<remark>\s*([^<]*?)\s*</remark>", end)
     if remark or not end.rstrip().endswith("</osm>"):

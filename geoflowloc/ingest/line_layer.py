@@ -10,6 +10,7 @@ import shapely
 from ..arrays import Ints
 from ..errors import InputError, listing, suggestion
 from ..network import DEGREE_DECIMALS, ELLIPSOID, OSM_ATTRIBUTION, RoadNetwork
+from ..road_layer import ends_of
 from ..scenario import Network
 from .graphs import values_of
 from .joining import join, unconnected
@@ -168,8 +169,8 @@ def _classes(texts: pd.Series, settings: Network, rules: TagRules, source: str, 
     if unknown:
         warnings.append(
             f"{source}: {unknown.total():,} line(s) have no known class ({listing(map(repr, unknown), 5)}) "
-            "and count as "
-            f"{FALLBACK_CLASS}. Name the column in network.columns, and map its values in network.values.highway."
+            f"and count as {FALLBACK_CLASS}. Name the column in network.columns, and map its values in "
+            "network.values.highway."
         )
     return found
 
@@ -177,8 +178,7 @@ def _classes(texts: pd.Series, settings: Network, rules: TagRules, source: str, 
 def _along_lines(oneway: pd.Series, lines: Any) -> Any:
     """A compass heading means one-way towards it, whichever way the line was drawn."""
     heading = oneway.map(HEADINGS).to_numpy(dtype=float)
-    start, end = (shapely.get_coordinates(shapely.get_point(lines, index)).T for index in (0, -1))
-    along = np.cos(np.radians(ELLIPSOID.inv(*start, *end)[0] - heading)) >= 0
+    along = np.cos(np.radians(ELLIPSOID.inv(*ends_of(lines).T)[0] - heading)) >= 0
     return np.where(np.isnan(heading), oneway, np.where(along, "yes", "-1"))
 
 

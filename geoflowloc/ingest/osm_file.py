@@ -151,16 +151,17 @@ def _pbf_date(source: Any) -> str | None:
         return reader.header().get("osmosis_replication_timestamp") or None
 
 
-def _edges_of(path: Path) -> tuple[str, str]:
+def edges_of(path: Path) -> tuple[str, str]:
+    """The start and the end of a file."""
     with path.open("rb") as stream:
         start = stream.read(4096)
-        stream.seek(max(path.stat().st_size - 4096, 0))
+        stream.seek(max(path.stat().st_size - 65536, 0))
         return start.decode(errors="replace"), stream.read().decode(errors="replace")
 
 
 def _xml_date(plain: Path, path: Path) -> str | None:
     """The date of the data. Overpass also marks a reply that it broke off, at the end."""
-    start, end = _edges_of(plain)
+    start, end = edges_of(plain)
     if remark := re.search(r"<remark>\s*([^<]*error[^<]*?)\s*</remark>", end):
         raise InputError(f"{path} is a partial download: it ends with {remark[1]!r}. Download it again.")
     date = re.search(r"""(?:osm_base|<osm [^>]*timestamp)=["']([^"']+)""", start)
@@ -169,7 +170,7 @@ def _xml_date(plain: Path, path: Path) -> str | None:
 
 def _deleted_ways(plain: Path) -> set[str]:
     """JOSM keeps the ways that its user deleted in the file, with a mark that libosmium passes over."""
-    if "josm" not in _edges_of(plain)[0].lower():
+    if "josm" not in edges_of(plain)[0].lower():
         return set()
     with plain.open(encoding="utf-8", errors="replace") as stream:
         marked = (tag for line in stream if "delete" in line for tag in re.findall(r"<way [^>]*>", line))

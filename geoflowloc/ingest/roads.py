@@ -48,8 +48,7 @@ def read_roads(source: Any, settings: Network, refresh: bool, progress: Progress
     else:
         raise InputError("There are no roads. Under [network], give a path, a place, a bbox or an area.")
     unheeded = {key for keys in HEEDED.values() for key in keys}.difference(HEEDED[kind])
-    default = Network()
-    if ignored := sorted(key for key in unheeded if getattr(settings, key) != getattr(default, key)):
+    if ignored := settings.given(*sorted(unheeded)):
         warnings.append(f"network.{', '.join(ignored)}: ignored, as that does not apply to this kind of roads.")
     roads = network.roads if area is None else _clipped(network, area)
     return replace(network, roads=roads, warnings=(*warnings, *network.warnings), inputs=checksums(files))

@@ -7,7 +7,6 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..outputs import table
 from ..solver.flows import Flow
-from ..solver.routes import flow_of
 from .drawing import Drawing
 from .flow_engine import FlowEngine
 from .model import TICKS_PER_SECOND, Model
@@ -30,8 +29,8 @@ class _Timed(NamedTuple):
     """Each route's travel time."""
 
 
-def _timed(engine: FlowEngine, flow: Flow | None) -> _Timed:
-    routes = sorted(engine.routes(flow), key=lambda route: -route.rate) if flow else []
+def _timed(engine: FlowEngine, flow: Flow) -> _Timed:
+    routes = sorted(engine.routes(flow), key=lambda route: -route.rate)
     time = engine.model.graph.time
     return _Timed(
         [route.arcs for route in routes],
@@ -52,7 +51,7 @@ def flow_movement(engine: FlowEngine, final: Flow, drawing: Drawing) -> Movement
         on_arcs[path] += count
     if model.objective != "static":
         tables["arrivals"] = _arrivals(engine, final, routes)
-    return Movement(flow_of(engine.routes(final), len(on_arcs)) / model.scale, on_arcs, tables, {})
+    return Movement(engine.traffic(final) / model.scale, on_arcs, tables, {})
 
 
 def routes_table(

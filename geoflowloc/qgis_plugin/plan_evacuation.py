@@ -23,8 +23,8 @@ from .study_files import StudyFiles
 POINTS, LINES, AREAS = (getattr(QgsProcessing.SourceType, f"TypeVector{kind}") for kind in ("Point", "Line", "Polygon"))
 
 
-def layer(name: str, title: str, *kinds: Any, optional: bool = True) -> Any:
-    return QgsProcessingParameterFeatureSource(name, title, list(kinds), optional=optional)
+def layer(name: str, title: str, *kinds: Any) -> Any:
+    return QgsProcessingParameterFeatureSource(name, title, list(kinds), optional=True)
 
 
 def field(name: str, title: str, of: str) -> Any:
