@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.sax.saxutils import quoteattr
 
+import geopandas as gpd
 import pandas as pd
 import pytest
 import shapely
@@ -20,6 +21,7 @@ ROOT = Path(__file__).parent.parent
 CONFIGS, DATA = ROOT / "configs", ROOT / "examples" / "data"
 HELSINKI = DATA / "helsinki.osm.pbf"
 CENTRE = {"lon": 24.944, "lat": 60.1695, "radius": "250 m"}
+ZONE = shapely.box(24.94, 60.167, 24.948, 60.171)
 
 
 def missing(reason):
@@ -128,3 +130,13 @@ def cli(*arguments, **options):
 
 def contents(folder):
     return {str(path.relative_to(folder)): path.read_bytes() for path in sorted(folder.rglob("*")) if path.is_file()}
+
+
+def save(path, shapes, **columns):
+    gpd.GeoDataFrame(columns, geometry=list(shapes), crs=4326).to_crs(3067).to_file(path)
+    return path
+
+
+def paper_model(scenario):
+    """The scenario under the model and the defaults of version 0.1.0."""
+    return scenario

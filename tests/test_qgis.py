@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import geopandas as gpd
 import pytest
 import shapely
-from builders import CONFIGS, HELSINKI, ROOT, cli, contents, helsinki_study, missing
+from builders import CONFIGS, HELSINKI, ROOT, ZONE, cli, contents, helsinki_study, save
 from osm_server import serving
 
 import geoflowloc
@@ -21,45 +21,12 @@ from geoflowloc import qgis_setup
 from geoflowloc.export import palette
 from geoflowloc.outputs import OUTPUTS
 
-ZONE = shapely.box(24.94, 60.167, 24.948, 60.171)
 SYSTEM_PYTHON = "/usr/bin/python3"
 PALETTE = {
     *palette.RAMP,
     *palette.LOSS_RAMP,
     *(value for value in vars(palette).values() if str(value).startswith("#")),
 }
-
-
-@pytest.fixture
-def qgis(tmp_path, monkeypatch, helsinki):
-    """An empty profile with the plugin, and input layers in EPSG:3067. Gives a caller of `qgis_process`."""
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
-    if not program:
-        missing("QGIS is not installed (Debian: apt install qgis python3-qgis)")
-    for name, value in {
-        "QGIS_CUSTOM_CONFIG_PATH": tmp_path / "config",
-        "HOME": tmp_path,
-        "QT_QPA_PLATFORM": "offscreen",
-    }.items():
-        monkeypatch.setenv(name, str(value))
-    monkeypatch.setenv("PATH", "/usr/bin:/bin")
-    assert not cli("qgis", "install").returncode
-    helsinki.to_layer().to_crs(3067).to_file(tmp_path / "roads.gpkg")
-    save(tmp_path / "zone.gpkg", [ZONE])
-
-    def process(algorithm, **parameters):
-        options = [f"--{name}={value}" for name, value in parameters.items()]
-        done = subprocess.run(
-            [program, "run", f"geoflowloc:{algorithm}", *options], capture_output=True, text=True, check=False
-        )
-        return done.returncode, done.stdout + done.stderr
-
-    return process
-
-
-def save(path, shapes, **columns):
-    gpd.GeoDataFrame(columns, geometry=list(shapes), crs=4326).to_crs(3067).to_file(path)
-    return path
 
 
 def in_qgis(task, folder):

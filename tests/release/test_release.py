@@ -1,0 +1,146 @@
+"""What version 0.1.0 promised: its programs run, and its files open."""
+
+import json
+import shutil
+import tomllib
+import zipfile
+from pathlib import Path
+
+import geopandas as gpd
+import osmnx
+import pandas as pd
+import program
+import pytest
+import tomli_w
+from builders import contents, paper_model
+from checker import check
+from osm_server import serving
+from surface import surface
+
+import geoflowloc
+
+STORED = Path(__file__).with_name("stored")
+RELEASED = json.loads((STORED / "surface.json").read_bytes())
+NOT_RESULTS = ("geoflowloc_version", "files", "layers", "caveat")
+
+
+@pytest.fixture
+def study(tmp_path, monkeypatch):
+    """A copy of the stored files, as if they had been written here."""
+    folder = shutil.copytree(STORED, tmp_path / "study")
+    for path in folder.rglob("summary.json"):
+        path.write_bytes(path.read_bytes().replace(b"/srv/study", folder.as_posix().encode()))
+    monkeypatch.chdir(folder)
+    return folder
+
+
+def upgraded(path):
+    """The scenario, with the upgrade step that keeps the released numbers."""
+    path.write_text(tomli_w.dumps(paper_model(tomllib.loads(path.read_text(encoding="utf-8")))), encoding="utf-8")
+    return path
+
+
+def table_of(path):
+    return pd.read_csv(path) if path.suffix == ".csv" else pd.DataFrame(gpd.read_file(path).to_wkt())
+
+
+def keys_of(value, prefix=""):
+    if isinstance(value, list):
+        return {key for item in value for key in keys_of(item, prefix)}
+    pairs = value.items() if isinstance(value, dict) else ()
+    return {key for name, item in pairs for key in (prefix + name, *keys_of(item, f"{prefix}{name}."))}
+
+
+def cut_to(new, old):
+    """`new`, without the keys that `old` lacks."""
+    if isinstance(old, dict):
+        return {key: cut_to(new[key], old[key]) for key in old}
+    return [cut_to(*pair) for pair in zip(new, old, strict=True)] if isinstance(old, list) else new
+
+
+@pytest.mark.parametrize("kind", ["names", "attributes", "scenario_keys"])
+def test_no_public_name_is_gone(kind):
+    assert not set(RELEASED[kind]) - set(surface()[kind])
+
+
+@pytest.mark.parametrize("name", RELEASED["signatures"])
+def test_arguments_stay_and_new_ones_are_optional_keywords(name):
+    old, new = RELEASED["signatures"][name], surface()["signatures"][name]
+    assert [each for each in new if each in old] == old
+    assert all(each["kind"] == "KEYWORD_ONLY" and each["default"] for each in new if each not in old)
+
+
+def test_the_program_reads_networks(study):
+    with serving() as server:
+        program.networks(server.urls)
+
+
+@pytest.mark.parametrize("part", [program.plans, program.graphs_batches_and_errors])
+def test_the_program_plans(study, part):
+    part()
+
+
+@pytest.mark.slow
+def test_the_program_runs_commands(study):
+    program.commands()
+
+
+@pytest.mark.parametrize("suffix", ["geojson", "gpkg", "shp", "graphml"])
+def test_saved_roads_open_whole(study, suffix):
+    saved = gpd.read_file(study / "saved" / "roads.gpkg", layer="roads").drop(columns="as_saved")
+    path = study / "saved" / f"roads.{suffix}"
+    for source in [path, osmnx.load_graphml(path)] if suffix == "graphml" else [path]:
+        roads = geoflowloc.read_network(source).roads[saved.columns]
+        pd.testing.assert_frame_equal(roads.to_wkt(), saved.to_wkt(), check_dtype=False)
+
+
+@pytest.mark.parametrize("name", ["dynamic", "clearance"])
+def test_a_result_is_replaced_by_one_with_all_its_files_columns_and_keys(study, name):
+    check(study / name)
+    geoflowloc.run(f"{name}.toml").write(name, pictures=False)
+    old, new = (json.loads((each / name / "summary.json").read_bytes()) for each in (STORED, study))
+    assert new["format_version"] == 1
+    assert not {key for key in keys_of(old) - keys_of(new) if not key.startswith("inputs.")}
+    for file in (file for file in old["files"] if not file.endswith(".qml")):
+        before, after = (table_of(each / name / file) for each in (STORED, study))
+        if len(before) and len(after):  # an empty GeoJSON file names no columns
+            assert [column for column in after if column in before] == list(before), file
+
+
+@pytest.mark.parametrize("name", ["dynamic", "clearance"])
+def test_the_papers_model_gives_the_released_numbers(study, name):
+    geoflowloc.run(upgraded(study / f"{name}.toml")).write("again", pictures=False)
+    old, new = (json.loads((study / each / "summary.json").read_bytes()) for each in (name, "again"))
+    for file in (file for file in old["files"] if not file.endswith(".qml")):
+        before = table_of(study / name / file)
+        pd.testing.assert_frame_equal(table_of(study / "again" / file)[before.columns], before, obj=file)
+    results = {key: value for key, value in old.items() if key not in NOT_RESULTS}
+    assert cut_to(new, results) == results
+
+
+@pytest.mark.parametrize(("name", "finished"), [("batch", ["6-h", "7-h"]), ("town-batch", ["20-min"])])
+def test_a_half_finished_batch_resumes(study, name, finished):
+    values = [json.loads((study / name / case / "summary.json").read_bytes())["value"] for case in finished]
+    table = geoflowloc.run_batch(upgraded(study / f"{name}.toml"), name, workers=1, pictures=False)
+    assert table["value"].tolist()[:-1] == values and table["value"].iloc[-1] > values[-1]
+    released = ["objective", "unit", "value", "value_without_facilities", "value_as_built", "t90", "lower_bound"]
+    released += ["stranded", "corridors", "lane_km", "facilities", "road_ids", "warnings", "error"]
+    assert [column for column in table if column in released] == released
+
+
+def test_a_scenario_saved_by_the_plugin_runs(study):
+    scenario = study / "from-plugin" / "scenario.toml"
+    assert geoflowloc.run(scenario).facilities["name"].tolist() == ["Aid post"]
+    assert geoflowloc.run(upgraded(scenario)).value == pytest.approx(3382.7731)
+
+
+def test_the_released_plugin_runs_this_package(qgis, study, tmp_path):
+    plugins = tmp_path / "config" / "profiles" / "default" / "python" / "plugins"
+    zipfile.ZipFile(study / "plugin.zip").extractall(plugins)
+    assert "version=0.1.0" in (plugins / "geoflowloc" / "metadata.txt").read_text()
+    status, text = qgis("network", FILE=study / "town.osm", OUTPUT=study / "built.gpkg")
+    assert status == 0, text
+    layers = {"ROADS": study / "built.gpkg", "SOURCES": study / "zone.geojson"}
+    status, text = qgis("plan", BEYOND=1.4, HORIZON=30, OUTPUT=study / "from-plugin", **layers)
+    assert status == 0, text
+    assert "report.html" in contents(study / "from-plugin")
