@@ -20,7 +20,7 @@ def osmnx_read(path: str) -> dict[str, float]:
 
 
 def read(path: str) -> dict[str, float]:
-    import geoflowloc.ingest.roads
+    import geoflowloc.ingest.roads.sources
 
     start = time.perf_counter()
     network = geoflowloc.read_network(path)

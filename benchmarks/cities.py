@@ -11,7 +11,7 @@ from osmium.osm.mutable import Node, Way
 from scipy.spatial import KDTree
 
 import geoflowloc
-from geoflowloc.network import plane_of
+from geoflowloc.model.roads import plane_of
 
 Rows = Iterator[tuple[str, str]]
 LINKS = 40

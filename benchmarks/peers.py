@@ -5,8 +5,8 @@ import numpy as np
 import pylmcf
 from ortools.graph.python import min_cost_flow
 
-from geoflowloc.arrays import Ints
 from geoflowloc.solver.graph import Graph
+from geoflowloc.support.arrays import Ints
 
 
 class Peer:

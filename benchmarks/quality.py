@@ -1,7 +1,7 @@
 """How near the heuristics come to their bounds."""
 
 import geoflowloc
-from geoflowloc.units import spoken
+from geoflowloc.scenario.units import spoken
 
 from .cities import City, Rows
 from .solver import timed

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 import geoflowloc
-from geoflowloc.ingest.resolve import resolve
-from geoflowloc.planning.flow_engine import goal_of
+from geoflowloc.ingest.study.resolve import resolve
+from geoflowloc.planning.engines.flow import goal_of
 from geoflowloc.planning.model import build_model
-from geoflowloc.planning.sites import offers
-from geoflowloc.solver.flows import FlowProblem
-from geoflowloc.solver.placement import PlacementSearch, Rules
+from geoflowloc.planning.sites import site_options
+from geoflowloc.solver.flow.objectives import FlowProblem
+from geoflowloc.solver.placement.search import PlacementSearch
+from geoflowloc.solver.placement.sites import Rules
 
 from .cities import City, Rows
 from .peers import Lemon, NetworkX, OrTools, TunedLemon
@@ -39,7 +40,7 @@ class Problem:
 
     def _sites(self) -> Any:
         nothing = np.zeros_like(self.capacity)
-        return offers(self.model, self.capacity, nothing, nothing)[0].sites
+        return site_options(self.model, self.capacity, nothing, nothing)[0].sites
 
     def loss_map(self, threads: int | None = None) -> tuple[Any, Any]:
         """From the same list of candidates that the peers get."""

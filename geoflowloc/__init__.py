@@ -7,14 +7,14 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api.graph_study import solve_graph
+    from .api.network import RoadNetwork
+    from .api.plan import Plan
+    from .api.study import read_network, run
     from .batch.runner import run_batch
-    from .errors import Cancelled, GeoflowlocError, InputError
-    from .graph_study import solve_graph
-    from .network import RoadNetwork
-    from .plan import Plan
-    from .scenario import Scenario
-    from .scenario_file import load_scenario
-    from .study import read_network, run
+    from .scenario.loading import load_scenario
+    from .scenario.sections import Scenario
+    from .support.errors import Cancelled, GeoflowlocError, InputError
 
 __all__ = [
     "Cancelled",
@@ -31,14 +31,14 @@ __all__ = [
 ]
 
 _MODULE_OF = {
-    **dict.fromkeys(("Cancelled", "GeoflowlocError", "InputError"), "errors"),
-    **dict.fromkeys(("read_network", "run"), "study"),
-    "Plan": "plan",
-    "RoadNetwork": "network",
-    "Scenario": "scenario",
-    "load_scenario": "scenario_file",
+    **dict.fromkeys(("Cancelled", "GeoflowlocError", "InputError"), "support.errors"),
+    **dict.fromkeys(("read_network", "run"), "api.study"),
+    "Plan": "api.plan",
+    "RoadNetwork": "api.network",
+    "Scenario": "scenario.sections",
+    "load_scenario": "scenario.loading",
     "run_batch": "batch.runner",
-    "solve_graph": "graph_study",
+    "solve_graph": "api.graph_study",
 }
 
 if not TYPE_CHECKING:

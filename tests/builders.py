@@ -15,7 +15,8 @@ import pytest
 import shapely
 
 import geoflowloc
-from geoflowloc.network import RoadNetwork, road_table
+from geoflowloc import RoadNetwork
+from geoflowloc.model.roads import road_table
 
 ROOT = Path(__file__).parent.parent
 CONFIGS, DATA = ROOT / "configs", ROOT / "examples" / "data"

@@ -11,11 +11,11 @@ from builders import CONFIGS, DATA, ROOT
 from osm_server import serving
 
 import geoflowloc
-from geoflowloc import scenario
 from geoflowloc.export.words import headline
-from geoflowloc.outputs import OUTPUTS
-from geoflowloc.road_classes import DEFAULT_CLASSES
-from geoflowloc.schema import Section
+from geoflowloc.model.tables import OUTPUTS
+from geoflowloc.scenario import sections
+from geoflowloc.scenario.road_classes import DEFAULT_CLASSES
+from geoflowloc.scenario.schema import Section
 
 PAGES = {path.stem: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
 
@@ -63,7 +63,7 @@ def test_the_readme_gives_todays_answers(config):
 def test_every_key_column_default_and_module_is_documented():
     keys = {
         key
-        for model in vars(scenario).values()
+        for model in vars(sections).values()
         if isinstance(model, type) and issubclass(model, Section)
         for key in model.model_fields
     }

@@ -10,10 +10,10 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..errors import InputError, suggestion
-from ..scenario import Contraflow, Evacuation, Placement, Scenario
-from ..scenario_file import lowered, read_toml
-from ..schema import Section, validated
+from geoflowloc.scenario.loading import lowered, read_toml
+from geoflowloc.scenario.schema import Section, validated
+from geoflowloc.scenario.sections import Contraflow, Evacuation, Placement, Scenario
+from geoflowloc.support.errors import InputError, suggestion
 
 MOST_CASES = 10_000
 SECTIONS: dict[str, type[Section]] = {"evacuation": Evacuation, "contraflow": Contraflow, "placement": Placement}
@@ -52,13 +52,9 @@ def read_cases(path: Path) -> list[Case]:
             scenario = validated(Scenario, data, folder=path.parent, name=path.name)
         except InputError as error:
             scenario = error
-        cases.append(
-            Case(
-                "_".join(re.sub(r"[^\w.-]+", "-", label).strip("-.")[:40] for label in labels.values()),
-                labels,
-                scenario,
-            )
-        )
+        words = (re.sub(r"[^\w.-]+", "-", label).strip("-.") for label in labels.values())
+        name = "_".join(word[:40] for word in words)
+        cases.append(Case(name, labels, scenario))
     if all(isinstance(case.scenario, InputError) for case in cases):
         raise InputError(str(cases[0].scenario))
     uses = Counter(case.name.casefold() for case in cases)
@@ -87,14 +83,9 @@ def _axes(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterator[tu
             yield key, dict(value)
         elif isinstance(value, list) and value:
             labels = [_label(each) for each in value]
-            distinct = len(set(labels)) == len(labels)
-            yield (
-                key,
-                {
-                    label if distinct else f"{number} {label}": each
-                    for number, (label, each) in enumerate(zip(labels, value, strict=True), 1)
-                },
-            )
+            if len(set(labels)) < len(labels):
+                labels = [f"{number} {label}" for number, label in enumerate(labels, 1)]
+            yield key, dict(zip(labels, value, strict=True))
         else:
             raise InputError(f"{path}: batch.{key} should be a list of alternatives, or a table of named ones.")
 

@@ -6,15 +6,16 @@ import warnings
 from collections.abc import Callable, Generator
 from importlib.metadata import version
 
-from ..errors import InputError
-from ..network import RoadNetwork
+from geoflowloc.model.roads import Roads
+from geoflowloc.support.errors import InputError
+
 from .job import Job, Outcome, Parcel, parcel_of, run_job
 
 CONNECT_SECONDS = 15
 
 
 def run_on_cluster(
-    jobs: list[Job], network: RoadNetwork, address: str, tick: Callable[[], None]
+    jobs: list[Job], network: Roads, address: str, tick: Callable[[], None]
 ) -> Generator[tuple[Job, Outcome], None, None]:
     """Yield outcomes as they come. The scheduler gives the work of a lost worker to another."""
     try:
@@ -45,7 +46,7 @@ def run_on_cluster(
                 future.release()
 
 
-def _run(packed: bytes, network: RoadNetwork, expected: str) -> Outcome:
+def _run(packed: bytes, network: Roads, expected: str) -> Outcome:
     if version("geoflowloc") != expected:
         return f"A worker has geoflowloc {version('geoflowloc')}. Install {expected} on every worker."
     job: Job

@@ -6,10 +6,11 @@ from typing import Any
 
 import pandas as pd
 
-from ..export.charts import comparison_png
-from ..export.folder import drafting, write_manifest
-from ..export.formats import write_csv
-from ..outputs import FORMAT_VERSION
+from geoflowloc.export.folder import drafting, write_manifest
+from geoflowloc.export.layers.formats import write_csv
+from geoflowloc.export.report.charts import comparison_png
+from geoflowloc.model.tables import FORMAT_VERSION
+
 from .cases import Case
 
 MANIFEST = "batch.json"

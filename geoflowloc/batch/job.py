@@ -6,14 +6,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from ..errors import Cancelled, GeoflowlocError
-from ..export.results import write_files
-from ..files import companions
-from ..network import RoadNetwork
-from ..progress import Progress
-from ..scenario import Scenario
-from ..schema import Section
-from ..study import own_paths, run
+from geoflowloc.api.study import own_paths, run
+from geoflowloc.export.results import write_files
+from geoflowloc.model.roads import Roads
+from geoflowloc.scenario.schema import Section
+from geoflowloc.scenario.sections import Scenario
+from geoflowloc.support.errors import Cancelled, GeoflowlocError
+from geoflowloc.support.files import companions
+from geoflowloc.support.progress import Progress
 
 
 class Job(NamedTuple):
@@ -35,7 +35,7 @@ def parcel_of(job: Job) -> Parcel:
 
 
 def run_job(
-    job: Job, network: RoadNetwork, parcel: Parcel | None, threads: int | None, progress: Progress | None = None
+    job: Job, network: Roads, parcel: Parcel | None, threads: int | None, progress: Progress | None = None
 ) -> Outcome:
     """With a parcel, no file is read from this machine's disk."""
     with TemporaryDirectory(prefix="geoflowloc-") as scratch:
@@ -53,7 +53,7 @@ def run_job(
             summary = _restored(plan.summary, moved)
             summary["scenario"]["network"] = job.scenario.network.model_dump(mode="json", exclude_none=True)
             summary |= {"inputs": dict(sorted(summary["inputs"].items())), "batch_fingerprint": job.fingerprint}
-            write_files(replace(plan, summary=summary), out, job.format, job.pictures, progress)
+            write_files(replace(plan._result, summary=summary), out, job.format, job.pictures, progress)
         except Cancelled:
             raise
         except Exception as error:  # one case must not stop the others

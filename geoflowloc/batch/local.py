@@ -11,14 +11,15 @@ from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.connection import Connection
 from multiprocessing.connection import wait as wait_for
 
-from ..network import RoadNetwork
+from geoflowloc.model.roads import Roads
+
 from .job import Job, Outcome, run_job
 
 DIED = "Its worker process died, perhaps for lack of memory. Use fewer workers."
 
 
 def run_locally(
-    jobs: list[Job], network: RoadNetwork, workers: int, tick: Callable[[], None]
+    jobs: list[Job], network: Roads, workers: int, tick: Callable[[], None]
 ) -> Generator[tuple[Job, Outcome], None, None]:
     """Yield outcomes as they come. `tick` is called often, and raises to stop."""
     if min(workers, len(jobs)) <= 1:

@@ -8,11 +8,12 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from ..errors import InputError
-from ..files import checksums
-from ..progress import Progress, report
-from ..scenario import Scenario
-from ..study import own_paths
+from geoflowloc.api.study import own_paths
+from geoflowloc.scenario.sections import Scenario
+from geoflowloc.support.errors import InputError
+from geoflowloc.support.files import checksums
+from geoflowloc.support.progress import Progress, report
+
 from .cases import read_cases
 
 if TYPE_CHECKING:
@@ -39,9 +40,10 @@ def run_batch(
     cases, out = read_cases(Path(scenario)), Path(folder)
     if workers is not None and workers < 1:
         raise InputError(f"workers = {workers} must be at least 1.")
-    from ..export.folder import drafting, is_intact, manifest_of
-    from ..ingest.roads import read_roads
-    from ..solver.repair import usable_cores
+    from geoflowloc.export.folder import drafting, is_intact, manifest_of
+    from geoflowloc.ingest.roads.sources import read_roads
+    from geoflowloc.support.cores import usable_cores
+
     from .cluster import run_on_cluster
     from .comparison import comparison_of, write_comparison
     from .job import Job

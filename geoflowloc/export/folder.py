@@ -10,8 +10,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from ..errors import InputError, listing
-from ..files import DRAFT_PREFIX, check_closed, checksum, unwritable
+from geoflowloc.support.errors import InputError, listing
+from geoflowloc.support.files import DRAFT_PREFIX, check_closed, checksum, unwritable
 
 SUMMARY = "summary.json"
 

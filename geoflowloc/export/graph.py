@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..network import WGS84, RoadNetwork, has_coordinates
+from geoflowloc.model.roads import WGS84, Roads, has_coordinates
 
 
-def to_graph(network: RoadNetwork, roads: pd.DataFrame) -> "nx.MultiDiGraph":
+def to_graph(network: Roads, roads: pd.DataFrame) -> "nx.MultiDiGraph":
     """An edge for each direction with capacity. `own_lanes` counts that direction, `lanes` both, as in OSM."""
     graph = nx.MultiDiGraph(crs=WGS84, simplified=True, created_with=f"geoflowloc {version('geoflowloc')}")
     located, junctions = has_coordinates(network), network.junctions
@@ -59,7 +59,7 @@ def _node_ids(names: pd.Index) -> dict[str, Any]:
     }
 
 
-def planned_graph(network: RoadNetwork, roads: pd.DataFrame, reversed_lanes: pd.DataFrame) -> "nx.MultiDiGraph":
+def planned_graph(network: Roads, roads: pd.DataFrame, reversed_lanes: pd.DataFrame) -> "nx.MultiDiGraph":
     at = pd.Index(roads["road_id"]).get_indexer(reversed_lanes["road_id"])
     back = roads["u"].to_numpy()[at] != reversed_lanes["u"].to_numpy()
     gained = np.zeros((2, len(roads)))

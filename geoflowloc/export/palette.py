@@ -7,8 +7,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..arrays import Floats
-from ..units import spoken
+from geoflowloc.scenario.units import spoken
+from geoflowloc.support.arrays import Floats
+
 from .words import number
 
 INK = "#1c2430"

@@ -1,34 +1,32 @@
 """Which files make up a result."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from ..errors import InputError
-from ..outputs import OUTPUTS
-from ..progress import Progress, report
+from geoflowloc.model.result import Result
+from geoflowloc.model.tables import OUTPUTS
+from geoflowloc.support.errors import InputError
+from geoflowloc.support.progress import Progress, report
+
 from .folder import drafting, write_manifest
-from .formats import write_csv, write_geojson, write_geopackage
-from .styles import style_of
-
-if TYPE_CHECKING:
-    from ..plan import Plan
+from .layers.formats import write_csv, write_geojson, write_geopackage
+from .layers.styles import style_of
 
 STAGE = "Writing the results"
 
 
-def write_plan(plan: "Plan", folder: Path, format: str, pictures: bool, progress: Progress | None) -> list[Path]:
-    with drafting(folder, plan.summary["inputs"]) as draft:
-        write_files(plan, draft, format, pictures, progress)
+def write_result(result: Result, folder: Path, format: str, pictures: bool, progress: Progress | None) -> list[Path]:
+    with drafting(folder, result.summary["inputs"]) as draft:
+        write_files(result, draft, format, pictures, progress)
         return [folder / path.name for path in sorted(draft.iterdir())]
 
 
-def write_files(plan: "Plan", draft: Path, format: str, pictures: bool, progress: Progress | None) -> None:
+def write_files(result: Result, draft: Path, format: str, pictures: bool, progress: Progress | None) -> None:
     """Write into an empty folder."""
     if format not in ("geojson", "gpkg"):
         raise InputError(f'format = {format!r} is unknown. Use "geojson" or "gpkg".')
-    tables = {name: plan._tables[name] for name in OUTPUTS if name in plan._tables}
-    styles = {name: style_of(name, plan) for name in tables if OUTPUTS[name].geometry}
-    attribution = plan.summary["attribution"]
+    tables = {name: result.tables[name] for name in OUTPUTS if name in result.tables}
+    styles = {name: style_of(name, result) for name in tables if OUTPUTS[name].geometry}
+    attribution = result.summary["attribution"]
     for done, (name, table) in enumerate(tables.items()):
         report(progress, STAGE, done / len(tables))
         if name not in styles:
@@ -39,18 +37,18 @@ def write_files(plan: "Plan", draft: Path, format: str, pictures: bool, progress
     if format == "gpkg":
         write_geopackage(tables, styles, draft / "plan.gpkg", attribution)
     if pictures:
-        from .report import pictures_of, report_html
+        from .report.page import pictures_of, report_html
 
         report(progress, "Drawing the map")
-        drawn = pictures_of(plan)
+        drawn = pictures_of(result)
         for name, png in drawn.items():
             (draft / f"{name}.png").write_bytes(png)
         report(progress, "Writing the report")
-        (draft / "report.html").write_text(report_html(plan, drawn), encoding="utf-8", newline="\n")
+        (draft / "report.html").write_text(report_html(result, drawn), encoding="utf-8", newline="\n")
     report(progress, STAGE, 1)
     layers = [
         {"name": name, "title": OUTPUTS[name].title, "geometry": OUTPUTS[name].geometry, "features": len(tables[name])}
         | {"file": "plan.gpkg" if format == "gpkg" else f"{name}.geojson"}
         for name in styles
     ]
-    write_manifest(draft, plan.summary | {"layers": layers})
+    write_manifest(draft, result.summary | {"layers": layers})

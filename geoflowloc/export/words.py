@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING, Any
 
-from ..outputs import CAVEAT
-from ..units import Duration, spoken
+from geoflowloc.model.tables import CAVEAT
+from geoflowloc.scenario.units import Duration, spoken
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from ..network import RoadNetwork
+    from geoflowloc.model.roads import Roads
 
 Summary = dict[str, Any]
 
@@ -136,7 +136,7 @@ def as_text(summary: Summary) -> str:
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
-def network_text(network: "RoadNetwork") -> str:
+def network_text(network: "Roads") -> str:
     roads = network.roads
     lines = [f"{counted(len(roads), 'road')} join {counted(len(network.junctions), 'junction')}."]
     if metres := roads["length_m"].sum():

@@ -1,1 +1,1 @@
-"""Files, graphs and downloads in; a `RoadNetwork` and a `Setting` out."""
+"""Files, graphs and downloads in; `Roads` and a `Problem` out."""

@@ -1,1 +1,1 @@
-"""From a setting to a plan: the solver's steps in their order, and its answers as tables. Reads no file."""
+"""From a problem to a plan: the solver's steps in their order, and its answers as tables. Reads no file."""

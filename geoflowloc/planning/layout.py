@@ -5,11 +5,12 @@ from typing import Generic
 
 import numpy as np
 
-from ..arrays import Ints
-from ..errors import CertificateError, InputError
-from ..solver.placement import Rules
-from .engine import Engine, Placed, S
-from .sites import Offer, Standing, offers, stand
+from geoflowloc.solver.placement.sites import Rules
+from geoflowloc.support.arrays import Ints
+from geoflowloc.support.errors import CertificateError, InputError
+
+from .engines.base import Engine, Placed, S
+from .sites import Footprint, SiteOptions, footprints_of, site_options
 
 
 @dataclass(frozen=True)
@@ -22,22 +23,21 @@ class Layout(Generic[S]):
     capacity: Ints
     """What each arc has left, with lanes reversed and facilities in place."""
     traffic: Ints
-    offers: list[Offer]
+    site_options: list[SiteOptions]
     placed: Placed[S]
-    standing: list[Standing]
+    footprints: list[Footprint]
 
 
 def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     """With `gained` the lanes are fixed. Without, the flow may take any, and gets those that it needs."""
     model, lanes = engine.model, engine.model.lanes
-    settings = model.setting.scenario.placement
+    settings = model.problem.scenario.placement
     base = engine.solve(model.widest if gained is None else lanes.fixed(gained))
-    passed = any(facility.on_route for facility in model.setting.scenario.facilities)
-    offered = offers(model, base.capacity, kept, engine.traffic(base) if passed else base.on_arcs)
+    passed = any(facility.on_route for facility in model.problem.scenario.facilities)
+    offered = site_options(model, base.capacity, kept, engine.traffic(base) if passed else base.on_arcs)
     rules = Rules(settings.max_per_road, int(np.ceil(settings.min_spacing * 100)), settings.time_limit)
-    placed = (
-        Placed([], base, [], None, True) if not offered else engine.place(base, [each.sites for each in offered], rules)
-    )
+    sites = [each.sites for each in offered]
+    placed = engine.place(base, sites, rules) if sites else Placed([], base, [], None, True)
     if placed is None:
         raise InputError(
             "The facilities fit nowhere together: each placement tried breaks max_per_road, min_spacing or on_route, "
@@ -49,10 +49,11 @@ def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
         if model.objective == "clearance":  # fitting changes a schedule, so do it on both sides of the comparison
             base = engine.fit(base).solution if base.score != placed.solution.score else final
     traffic = engine.traffic(final)
-    standing, capacity = stand(model, list(zip(offered, placed.sites, strict=True)), lanes.fixed(gained), kept, traffic)
+    chosen = list(zip(offered, placed.sites, strict=True))
+    footprints, capacity = footprints_of(model, chosen, lanes.fixed(gained), kept, traffic)
     needed = np.where(traffic > 0, final.capacity, 0) if model.objective == "clearance" else traffic
     if np.any(needed > capacity):
         raise CertificateError("The flow does not fit the lanes as reversed, with the facilities in place.")
     return Layout(
-        max(base, final, key=lambda each: each.score), final, gained, capacity, traffic, offered, placed, standing
+        max(base, final, key=lambda each: each.score), final, gained, capacity, traffic, offered, placed, footprints
     )

@@ -1,4 +1,4 @@
-"""A setting in the solver's integers, and the way back to vehicles and seconds.
+"""A problem in the solver's integers, and the way back to vehicles and seconds.
 
 Rounding rule: a tick is a millisecond, and with a `time_step` times round up to whole steps. Rates are
 whole vehicles per hour, or tenths down to thousandths if the data needs them; past that, capacities
@@ -12,13 +12,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats, Ints
-from ..errors import InputError
-from ..network import per_arc, tails
-from ..setting import Setting
-from ..solver.corridors import Streets
-from ..solver.graph import Graph, opposite
-from ..solver.lanes import LANE, PER_MILLE, Lanes
+from geoflowloc.model.problem import Problem
+from geoflowloc.model.roads import per_arc, tails
+from geoflowloc.solver.contraflow.corridors import Streets
+from geoflowloc.solver.graph import Graph, opposite
+from geoflowloc.solver.lanes import LANE, PER_MILLE, Lanes
+from geoflowloc.support.arrays import Floats, Ints
+from geoflowloc.support.errors import InputError
 
 TICKS_PER_SECOND = 1000
 TICKS_PER_HOUR = 3600 * TICKS_PER_SECOND
@@ -32,7 +32,7 @@ def ticks(seconds: float | None) -> int:
 
 @dataclass(frozen=True)
 class Model:
-    setting: Setting
+    problem: Problem
     graph: Graph
     lanes: Lanes
     scale: int
@@ -41,15 +41,15 @@ class Model:
 
     @property
     def objective(self) -> str:
-        return self.setting.scenario.evacuation.objective
+        return self.problem.scenario.evacuation.objective
 
     @property
     def mode(self) -> str:
-        return self.setting.scenario.contraflow.mode or "all"
+        return self.problem.scenario.contraflow.mode or "all"
 
     @property
     def roads(self) -> Any:
-        return self.setting.network.roads
+        return self.problem.network.roads
 
     @property
     def vehicle_volume(self) -> int:
@@ -68,8 +68,8 @@ class Model:
     @cached_property
     def allowed(self) -> Ints:
         """The half lanes that the mode lets each arc gain."""
-        chosen = np.repeat(self.setting.reversible, 2) | (self.mode == "all")
-        return self.lanes.reversible * chosen
+        chosen = np.repeat(self.problem.may_reverse, 2) | (self.mode == "all")
+        return self.lanes.opposing * chosen
 
     @cached_property
     def widest(self) -> Ints:
@@ -85,16 +85,16 @@ class Model:
         )
 
 
-def build_model(setting: Setting) -> Model:
-    scenario, roads = setting.scenario, setting.network.roads
-    tidal = np.repeat(roads["reversible"].to_numpy(), 2)
+def build_model(problem: Problem) -> Model:
+    scenario, roads = problem.scenario, problem.network.roads
+    reversible = np.repeat(roads["reversible"].to_numpy(), 2)
     rates = per_arc(roads, "cap_fwd", "cap_bwd")
-    scale = _scale(np.append(rates, [facility.size or 0 for facility in scenario.facilities]), setting.warnings)
+    scale = _scale(np.append(rates, [facility.size or 0 for facility in scenario.facilities]), problem.warnings)
     capacity = np.floor(rates * scale + 1e-6).astype(np.int64)
-    halves = np.where(capacity > 0, per_arc(roads, "lanes_fwd", "lanes_bwd") * LANE, 0).astype(np.int64)
-    capacity, halves = (each + tidal * opposite(each) for each in (capacity, halves))
+    half_lanes = np.where(capacity > 0, per_arc(roads, "lanes_fwd", "lanes_bwd") * LANE, 0).astype(np.int64)
+    capacity, half_lanes = (each + reversible * opposite(each) for each in (capacity, half_lanes))
     share = round(scenario.contraflow.reversed_share * PER_MILLE)
-    lanes = Lanes(capacity, halves, tidal, share if scenario.contraflow.mode == "practical" else PER_MILLE)
+    lanes = Lanes(capacity, half_lanes, reversible, share if scenario.contraflow.mode == "practical" else PER_MILLE)
 
     step = ticks(scenario.evacuation.time_step)
     seconds = per_arc(roads, "time_fwd", "time_bwd")
@@ -102,13 +102,13 @@ def build_model(setting: Setting) -> Model:
     if step:
         exact, model_time = model_time, -(-model_time // step) * step
         if model_time.sum(dtype=float) > 1.1 * exact.sum(dtype=float):
-            setting.warnings.append(
+            problem.warnings.append(
                 "Rounding each road up to whole steps made travel times "
                 f"{model_time.sum(dtype=float) / exact.sum(dtype=float):.1f} times as long. "
                 "Shorten time_step, or remove it."
             )
-    graph = Graph(len(setting.network.junctions), tails(setting.network), model_time, setting.sources, setting.sinks)
-    model = Model(setting, graph, lanes, scale, step)
+    graph = Graph(len(problem.network.junctions), tails(problem.network), model_time, problem.sources, problem.sinks)
+    model = Model(problem, graph, lanes, scale, step)
     _check_overflow(model)
     return model
 
@@ -122,8 +122,8 @@ def _scale(rates: Floats, warnings: list[str]) -> int:
 
 
 def _check_overflow(model: Model) -> None:
-    graph, evacuation = model.graph, model.setting.scenario.evacuation
-    capacity: Ints = model.lanes.widest(model.lanes.reversible)
+    graph, evacuation = model.graph, model.problem.scenario.evacuation
+    capacity: Ints = model.lanes.widest(model.lanes.opposing)
     leaves = np.isin(graph.tail, graph.sources) & ~np.isin(graph.head, graph.sources)
     rate = float(capacity[leaves].sum(dtype=float)) + 1
     time = max(float(graph.time.sum(dtype=float)), ticks(evacuation.horizon) + model.step)

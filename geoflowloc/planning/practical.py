@@ -8,15 +8,16 @@ from typing import Generic
 
 import numpy as np
 
-from ..arrays import Ints, Mask
-from ..errors import CertificateError
-from ..progress import report
-from ..solver.corridors import Corridor
-from ..solver.graph import opposite
-from ..solver.lanes import LANE, Lanes
-from ..solver.responders import inbound_routes
-from ..solver.reversal import Budget, CorridorSearch, Reversal
-from .engine import Engine, S
+from geoflowloc.solver.contraflow.corridors import Corridor
+from geoflowloc.solver.contraflow.responders import inbound_routes
+from geoflowloc.solver.contraflow.search import Budget, CorridorSearch, Reversal
+from geoflowloc.solver.graph import opposite
+from geoflowloc.solver.lanes import LANE, Lanes
+from geoflowloc.support.arrays import Ints, Mask
+from geoflowloc.support.errors import CertificateError
+from geoflowloc.support.progress import report
+
+from .engines.base import Engine, S
 from .layout import Layout, lay_out
 
 CURVE_POINTS = 30
@@ -43,22 +44,22 @@ def plan_practically(engine: Engine[S]) -> Practical[S]:
     first_score = None
     while True:
         allowed = np.maximum(model.allowed - opposite(reserved * LANE), 0)
-        if choice is None or np.any(choice[0].halves > allowed[choice[0].arcs]):
+        if choice is None or np.any(choice[0].half_lanes > allowed[choice[0].arcs]):
             choice = _choose(engine, allowed)
         gained = choice[0].gained(len(allowed))
         capacity = lanes.fixed(gained)
         if len(needed := engine.cut_off(capacity)):
             _reserve(reserved, needed)
             continue
-        layout = lay_out(engine, gained, np.minimum(lanes.per_lane, capacity) * (reserved & ~lanes.tidal))
+        layout = lay_out(engine, gained, np.minimum(lanes.per_lane, capacity) * (reserved & ~lanes.reversible))
         first_score = layout.final.score if first_score is None else first_score
-        inbound = _inbound(engine, layout) if model.setting.scenario.contraflow.responders else []
+        inbound = _inbound(engine, layout) if model.problem.scenario.contraflow.responders else []
         used = np.concatenate([np.zeros(0, dtype=np.int64), *(route for route in inbound if route is not None)])
         if layout.capacity[used].all():
             break
         _reserve(reserved, used)
     report(engine.progress, "Weighing the corridors")
-    ideal = Lanes(lanes.capacity, lanes.halves, lanes.tidal)
+    ideal = Lanes(lanes.capacity, lanes.half_lanes, lanes.reversible)
     return Practical(
         layout=layout,
         corridors=_weighed(engine, choice[0], layout),
@@ -66,7 +67,7 @@ def plan_practically(engine: Engine[S]) -> Practical[S]:
         inbound=inbound,
         responders_cost=max(first_score - layout.final.score, 0),
         allowed_bound=engine.bound(model.widest),
-        ideal_bound=engine.bound(ideal.widest(ideal.reversible)),
+        ideal_bound=engine.bound(ideal.widest(ideal.opposing)),
     )
 
 
@@ -77,14 +78,14 @@ def _reserve(reserved: Mask, arcs: Ints) -> None:
 
 
 def _choose(engine: Engine[S], allowed: Ints) -> tuple[Reversal, list[Reversal]]:
-    model, settings = engine.model, engine.model.setting.scenario.contraflow
+    model, settings = engine.model, engine.model.problem.scenario.contraflow
     best = engine.estimate(model.lanes.widest(allowed))
     budget = Budget(
         np.inf if settings.max_corridors is None else settings.max_corridors,
         np.inf if settings.max_lane_km is None else settings.max_lane_km * 1000,
     )
     search = CorridorSearch(
-        engine.proxy(best),
+        engine.repeated_flow(best),
         model.streets,
         model.lanes,
         allowed,
@@ -98,15 +99,15 @@ def _inbound(engine: Engine[S], layout: Layout[S]) -> list[Ints | None]:
     graph, lanes = engine.model.graph, engine.model.lanes
     still_open: Mask = layout.capacity > 0
     # A road whose lanes run one way at a time cannot spare one.
-    built = (lanes.capacity > 0) & ~lanes.tidal
+    built = (lanes.capacity > 0) & ~lanes.reversible
     homes = np.setdiff1d(graph.sources, graph.sinks)
     targets = [
         homes if len(homes) else graph.sources,
-        *(graph.tail[2 * each.road : 2 * each.road + 2] for each in layout.standing),
+        *(graph.tail[2 * each.road : 2 * each.road + 2] for each in layout.footprints),
     ]
-    price = engine.promise(layout.final)
+    price = engine.marginal_gain(layout.final)
     outside = np.setdiff1d(graph.sinks, graph.sources)  # a shelter inside the source area is no way in
-    starts = outside if len(outside) and engine.model.setting.source_area is not None else graph.sinks
+    starts = outside if len(outside) and engine.model.problem.source_area is not None else graph.sinks
     return inbound_routes(graph, built, still_open, price + opposite(price), starts, targets)
 
 
@@ -130,9 +131,11 @@ def _curve(engine: Engine[S], chosen: Reversal, plans: list[Reversal]) -> list[t
     size, fixed = len(engine.model.lanes.capacity), engine.model.lanes.fixed
     points = {(len(plan.corridors), plan.lane_metres, engine.estimate(fixed(plan.gained(size)))) for plan in plans}
     own = (len(chosen.corridors), chosen.lane_metres)
-    return sorted(
-        point
-        for point in points
-        if point[:2] == own
-        or not any(o != point and o[0] <= point[0] and o[1] <= point[1] and o[2] >= point[2] for o in points)
-    )
+
+    def beaten(point: tuple[int, float, float]) -> bool:
+        count, metres, score = point
+        return any(
+            other != point and other[0] <= count and other[1] <= metres and other[2] >= score for other in points
+        )
+
+    return sorted(point for point in points if point[:2] == own or not beaten(point))

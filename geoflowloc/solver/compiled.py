@@ -9,14 +9,14 @@ from typing import Any, TypeVar, cast
 import numba
 from numba.core import event
 
-from ..progress import COMPILING, Progress, report
+from geoflowloc.support.progress import COMPILING, Progress, report
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Numba renews a cached kernel when its own file changes, but not when a kernel or constant that it takes
 # from another file does. So the state of those files goes into the name that it is cached under.
 _SHARED = zlib.crc32(
-    b"".join(Path(__file__).with_name(f"{name}.py").read_bytes() for name in ("core", "graph", "residual"))
+    b"".join((Path(__file__).parent / name).read_bytes() for name in ("flow/core.py", "graph.py", "flow/residual.py"))
 )
 
 

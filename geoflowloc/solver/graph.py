@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats, Ints, Mask, offsets_of
+from geoflowloc.support.arrays import Floats, Ints, Mask, offsets_of
 
 UNLIMITED = 1 << 44
 """A capacity that no flow reaches."""

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Ints, Mask
+from geoflowloc.support.arrays import Ints, Mask
+
 from .graph import opposite
 
 LANE = 2
@@ -21,27 +22,27 @@ class Lanes:
     """One value per arc. An array named `gained` holds the half lanes that each arc takes from its opposite."""
 
     capacity: Ints
-    halves: Ints
-    tidal: Mask
+    half_lanes: Ints
+    reversible: Mask
     """The road's lanes already run either way, one at a time, so that both arcs list all of them."""
     share: int = PER_MILLE
     """What a reversed lane carries, in thousandths of a normal one."""
 
     @property
-    def reversible(self) -> Ints:
+    def opposing(self) -> Ints:
         """The most half lanes that each arc can gain."""
-        return np.where(self.tidal, 0, opposite(self.halves))
+        return np.where(self.reversible, 0, opposite(self.half_lanes))
 
     @property
     def per_lane(self) -> Ints:
         """What one lane of each arc carries; an arc without lanes has its opposite's."""
-        own = self.capacity * LANE // np.maximum(self.halves, 1)
-        return np.where(self.halves > 0, own, opposite(own))
+        own = self.capacity * LANE // np.maximum(self.half_lanes, 1)
+        return np.where(self.half_lanes > 0, own, opposite(own))
 
     def added(self, gained: Ints) -> Ints:
         """What the gained lanes carry, rounded down."""
         added, arcs = np.zeros_like(gained), np.flatnonzero(gained)
-        added[arcs] = self.capacity[arcs ^ 1] * gained[arcs] // self.halves[arcs ^ 1] * self.share // PER_MILLE
+        added[arcs] = self.capacity[arcs ^ 1] * gained[arcs] // self.half_lanes[arcs ^ 1] * self.share // PER_MILLE
         return added
 
     def widest(self, gained: Ints) -> Ints:
@@ -51,7 +52,7 @@ class Lanes:
     def kept(self, gained: Ints) -> Ints:
         """What each arc's own lanes carry, less those that it gave away."""
         kept, arcs = self.capacity.copy(), np.flatnonzero(gained)
-        kept[arcs ^ 1] = kept[arcs ^ 1] * (self.halves[arcs ^ 1] - gained[arcs]) // self.halves[arcs ^ 1]
+        kept[arcs ^ 1] = kept[arcs ^ 1] * (self.half_lanes[arcs ^ 1] - gained[arcs]) // self.half_lanes[arcs ^ 1]
         return kept
 
     def fixed(self, gained: Ints) -> Ints:
@@ -60,15 +61,15 @@ class Lanes:
 
     def width(self, capacity: Ints) -> Ints:
         """For each road, the room that both directions have together."""
-        return np.where(self.tidal[::2], capacity[::2], capacity[::2] + capacity[1::2])
+        return np.where(self.reversible[::2], capacity[::2], capacity[::2] + capacity[1::2])
 
     def needed(self, flow: Ints) -> Ints:
         """The fewest whole lanes, or else all there are, that each arc must gain to carry the flow."""
         gained = np.zeros_like(flow)
         short = np.flatnonzero(flow > self.capacity)
         lacking = -((self.capacity[short] - flow[short]) * PER_MILLE // self.share)
-        lanes = -(-lacking * self.halves[short ^ 1] // (self.capacity[short ^ 1] * LANE))
-        gained[short] = np.minimum(lanes * LANE, self.halves[short ^ 1])
+        lanes = -(-lacking * self.half_lanes[short ^ 1] // (self.capacity[short ^ 1] * LANE))
+        gained[short] = np.minimum(lanes * LANE, self.half_lanes[short ^ 1])
         return gained
 
 

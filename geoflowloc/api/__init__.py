@@ -1,0 +1,1 @@
+"""What `geoflowloc` exports: the only place where ingestion, planning and export meet."""

@@ -1,0 +1,164 @@
+"""Plan: the frozen result of a study."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import geopandas as gpd
+import pandas as pd
+
+from geoflowloc.model.result import Result
+from geoflowloc.scenario.sections import Scenario
+from geoflowloc.support.progress import Progress
+
+if TYPE_CHECKING:
+    import networkx as nx
+    from matplotlib.axes import Axes
+
+    from geoflowloc.export.report.page import Report
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Plan:
+    """What `run` found. Treat its tables as read-only; docs/outputs.md gives their columns.
+
+    A table that does not apply to the study, like `corridors` without practical contraflow, is empty.
+    `print(plan)` gives the answer in words.
+    """
+
+    _result: Result
+
+    def __repr__(self) -> str:
+        return f"Plan({self.summary['objective']}: {self.value:,.10g} {self.unit}, {len(self.facilities)} facilities)"
+
+    def __str__(self) -> str:
+        from geoflowloc.export.words import as_text
+
+        return as_text(self.summary)
+
+    @property
+    def scenario(self) -> Scenario:
+        return self._result.scenario
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """The content of summary.json."""
+        return self._result.summary
+
+    @property
+    def value(self) -> float:
+        """With the lanes reversed and the facilities in place, in `unit`."""
+        return float(self.summary["value"])
+
+    @property
+    def value_without_facilities(self) -> float:
+        return float(self.summary["value_without_facilities"])
+
+    @property
+    def value_as_built(self) -> float | None:
+        """With no reversal and no facility. None for a time, if the roads as built have no way out."""
+        value: float | None = self.summary["value_as_built"]
+        return value
+
+    @property
+    def unit(self) -> str:
+        return self._result.unit
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self.summary["warnings"])
+
+    @property
+    def roads(self) -> gpd.GeoDataFrame:
+        return self._result["roads"]
+
+    @property
+    def facilities(self) -> gpd.GeoDataFrame:
+        return self._result["facilities"]
+
+    @property
+    def reversed_lanes(self) -> gpd.GeoDataFrame:
+        return self._result["reversed_lanes"]
+
+    @property
+    def routes(self) -> gpd.GeoDataFrame:
+        return self._result["routes"]
+
+    @property
+    def terminals(self) -> gpd.GeoDataFrame:
+        return self._result["terminals"]
+
+    @property
+    def bottlenecks(self) -> gpd.GeoDataFrame:
+        return self._result["bottlenecks"]
+
+    @property
+    def corridors(self) -> gpd.GeoDataFrame:
+        return self._result["corridors"]
+
+    @property
+    def control_points(self) -> gpd.GeoDataFrame:
+        return self._result["control_points"]
+
+    @property
+    def responder_routes(self) -> gpd.GeoDataFrame:
+        return self._result["responder_routes"]
+
+    @property
+    def origins(self) -> gpd.GeoDataFrame:
+        return self._result["origins"]
+
+    @property
+    def exits(self) -> gpd.GeoDataFrame:
+        return self._result["exits"]
+
+    @property
+    def source_area(self) -> gpd.GeoDataFrame:
+        return self._result["source_area"]
+
+    @property
+    def candidates(self) -> pd.DataFrame:
+        return self._result["candidates"]
+
+    @property
+    def budget_curve(self) -> pd.DataFrame:
+        return self._result["budget_curve"]
+
+    @property
+    def arrivals(self) -> pd.DataFrame:
+        return self._result["arrivals"]
+
+    def write(
+        self,
+        folder: str | os.PathLike[str],
+        *,
+        format: Literal["geojson", "gpkg"] = "geojson",
+        pictures: bool = True,
+        progress: Progress | None = None,
+    ) -> list[Path]:
+        """Save the plan, and give its files. Without `pictures`, the map, charts and report are left out.
+
+        An earlier result in the folder is replaced as a whole or not at all. Other files are never touched.
+        """
+        from geoflowloc.export.results import write_result
+
+        return write_result(self._result, Path(folder), format, pictures, progress)
+
+    def plot(self, *, ax: "Axes | None" = None) -> "Axes":
+        """Draw the map of map.png, on new Matplotlib axes unless some are given."""
+        from geoflowloc.export.report.static_map import plot
+
+        return plot(self._result, ax)
+
+    def explore(self) -> "Report":
+        """The report with its interactive map. It shows itself as the last value of a notebook cell."""
+        from geoflowloc.export.report.page import Report, pictures_of, report_html
+
+        return Report(report_html(self._result, pictures_of(self._result)))
+
+    def to_graph(self) -> "nx.MultiDiGraph":
+        """The roads as planned, as OSMnx has them: an edge for each direction that is open."""
+        from geoflowloc.export.graph import planned_graph
+
+        return planned_graph(self._result.network, self.roads, self.reversed_lanes)

@@ -1,0 +1,180 @@
+"""The command line: a thin caller of the API. Heavy imports wait until a command needs them."""
+
+import io
+import sys
+from enum import StrEnum
+from importlib.metadata import version as installed_version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from geoflowloc.support.errors import InputError
+
+from .terminal import BAD_INPUT, command
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+qgis = typer.Typer(no_args_is_help=True, help="Install or package the QGIS plugin.", rich_markup_mode=None)
+app.add_typer(qgis, name="qgis")
+
+
+class Format(StrEnum):
+    geojson = "geojson"
+    gpkg = "gpkg"
+
+
+ScenarioFile = Annotated[Path, typer.Argument(metavar="SCENARIO.toml", help="The study.", show_default=False)]
+Folder = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the results.")]
+FormatOption = Annotated[Format, typer.Option("--format", help="A GeoJSON file for each layer, or one GeoPackage.")]
+Pictures = Annotated[bool, typer.Option(help="Also write map.png, the charts and report.html.")]
+Refresh = Annotated[bool, typer.Option("--refresh", help="Download anew, even if the roads are in the cache.")]
+JsonProgress = Annotated[bool, typer.Option("--json-progress", hidden=True)]
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        print(f"geoflowloc {installed_version('geoflowloc')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Lane reversal and facility location for city evacuation studies.
+
+    Exit status: 0 done, 2 bad input.
+    """
+
+
+@app.command()
+def run(
+    scenario: ScenarioFile,
+    out: Folder,
+    format: FormatOption = Format.geojson,
+    pictures: Pictures = True,
+    refresh: Refresh = False,
+    threads: Annotated[int | None, typer.Option(min=1, metavar="N", help="Cores to use.  [default: all]")] = None,
+    json_progress: JsonProgress = False,
+) -> None:
+    """Plan an evacuation, and write its layers, map and report."""
+    from geoflowloc.api import study
+
+    with command(json_progress) as progress:
+        if out.exists() and not out.is_dir():
+            raise InputError(f"{out} is a file. Give a folder as --out.")
+        plan = study.run(scenario, refresh=refresh, threads=threads, progress=progress)
+        plan.write(out, format=format.value, pictures=pictures, progress=progress)
+    print(f"{plan}\n\nThe results are in {out}." + (f" Start with {out / 'report.html'}." if pictures else ""))
+
+
+@app.command()
+def network(
+    out: Annotated[Path, typer.Option("--out", metavar="FILE", help="A .geojson, .gpkg or .shp file.")],
+    roads: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[ROADS]",
+            help="An OSM file, GraphML, a line layer, a CSV of arcs, or a scenario with a [network] table.",
+        ),
+    ] = None,
+    place: Annotated[
+        str | None, typer.Option(metavar="NAME", help='Download, or clip to, a place like "Kathmandu, Nepal".')
+    ] = None,
+    bbox: Annotated[
+        tuple[float, float, float, float] | None,
+        typer.Option(metavar="W S E N", help="Download, or clip to, a box in degrees."),
+    ] = None,
+    buffer: Annotated[str | None, typer.Option(metavar="DISTANCE", help='Widen the place or box, like "2 km".')] = None,
+    service_roads: Annotated[bool, typer.Option("--service-roads", help="Include service roads.")] = False,
+    refresh: Refresh = False,
+    json_progress: JsonProgress = False,
+) -> None:
+    """Read roads, and save them as a layer to check, edit and run on."""
+    from geoflowloc.api import study
+    from geoflowloc.scenario.loading import load_network_settings
+
+    with command(json_progress) as progress:
+        settings = load_network_settings(roads) if roads and roads.suffix.lower() == ".toml" else {"path": roads}
+        given = {"place": place, "bbox": bbox, "buffer": buffer, "service_roads": service_roads}
+        settings |= {key: value for key, value in given.items() if value}
+        found = study.read_network(refresh=refresh, progress=progress, **settings)
+        from geoflowloc.export.layers.formats import write_road_layer
+        from geoflowloc.export.words import network_text
+
+        write_road_layer(found, out)
+    print(f"{network_text(found)}\n\nThe roads are in {out}.")
+
+
+@app.command()
+def batch(
+    scenario: ScenarioFile,
+    out: Folder,
+    workers: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Local processes.  [default: one per core]")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on the Dask cluster of this scheduler.")
+    ] = None,
+    format: FormatOption = Format.geojson,
+    pictures: Pictures = True,
+    refresh: Refresh = False,
+) -> None:
+    """Run every combination of a scenario's alternatives, and compare them.
+
+    Run it again to resume. If a case fails, the others still run, and the exit status is 2.
+    """
+    from geoflowloc.batch.runner import run_batch
+
+    with command() as progress:
+        table = run_batch(
+            scenario,
+            out,
+            workers=workers,
+            scheduler=scheduler,
+            format=format.value,
+            pictures=pictures,
+            refresh=refresh,
+            progress=progress,
+        )
+    from geoflowloc.export.words import comparison_text
+
+    print(f"{comparison_text(table)}\n\nThe results are in {out}. Start with {out / 'comparison.csv'}.")
+    if table["error"].ne("").any():
+        raise typer.Exit(BAD_INPUT)
+
+
+@qgis.command()
+def install(
+    profile: Annotated[
+        str | None, typer.Option(metavar="NAME_OR_DIR", help="A QGIS user profile.  [default: the one in use]")
+    ] = None,
+) -> None:
+    """Put the plugin in your QGIS profile, set to run this Python."""
+    from .qgis_setup import install_plugin
+
+    with command():
+        folders = install_plugin(profile)
+    for folder in folders:
+        print(f"Installed in {folder}.")
+    print("Restart QGIS, and look for geoflowloc in the Processing Toolbox.")
+
+
+@qgis.command()
+def package(out: Annotated[Path, typer.Option("--out", metavar="FILE.zip", help="The archive to write.")]) -> None:
+    """Build the archive for QGIS's "Install from ZIP"."""
+    from .qgis_setup import package_plugin
+
+    with command():
+        package_plugin(out)
+    print(f"Wrote {out}. After installing it, choose {sys.executable}")
+    print("under Plugins > geoflowloc > Python interpreter.")
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a console may lack the letters of a street name
+            stream.reconfigure(errors="replace")
+    app(prog_name="geoflowloc")

@@ -1,0 +1,1 @@
+"""Layers as files, with their QGIS styles."""

@@ -1,0 +1,124 @@
+"""How each layer of a plan looks in QGIS."""
+
+from geoflowloc.export import palette
+from geoflowloc.export.palette import FLOW, INK, RESPONDER, REVERSED, SAFE, SOURCE, WHITE, classes_of
+from geoflowloc.export.words import number
+from geoflowloc.model.result import Result
+from geoflowloc.model.tables import OUTPUTS
+from geoflowloc.scenario.road_classes import MAJOR_CLASSES
+
+from .qml import Label, Rule, arrows, document, fill, line, marker
+
+WIDEST_MM = 1.8
+STREET_SCALE = 15_000
+ROOM_FOR_ARROW = '"length_m" / @map_scale > 0.006'
+"""The road is over 6 mm long on the map."""
+
+
+def style_of(name: str, result: Result) -> str:
+    rules, label = _rules(name, result)
+    return document(OUTPUTS[name].geometry or "", rules, label, result.summary["attribution"])
+
+
+def network_style(attribution: str) -> str:
+    """For a road layer that is to be checked: width shows the lanes, and colour whether they are a default."""
+    width, guessed = ('0.1 + 0.12 * ("lanes_fwd" + "lanes_bwd")', "coalesce(\"assumed\", 'lanes') LIKE '%lanes%'")
+    rules = [
+        Rule("Lanes by default", guessed, [line(palette.MAIN_ROAD, 0.4, by=width)]),
+        Rule("Lanes from the data", f"NOT ({guessed})", [line(FLOW, 0.4, by=width)]),
+    ]
+    return document("LineString", rules, None, attribution)
+
+
+def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
+    if name == "roads":
+        return _roads(result), None
+    if name == "origins":
+        return _origins(result), None
+    if name == "control_points":
+        return _control_points(), None
+    if name == "terminals":
+        size = 0.9 if len(result["terminals"]) > 100 else 3
+        sources = Rule(
+            "Source",
+            "\"role\" = 'source'",
+            [marker("circle", SOURCE, size)],
+            shown=result["source_area"].empty and result["origins"].empty,
+        )
+        return [
+            sources,
+            Rule(
+                "Safe",
+                "\"role\" = 'sink'",
+                [marker("circle", SAFE if len(result["terminals"]) < 2000 else palette.SAFE_ROAD, size)],
+            ),
+        ], None
+    layers, label = {
+        "facilities": ([marker("star", palette.FACILITY, 7, edge=INK)], Label('"name"', INK, 11)),
+        "exits": (
+            [marker("triangle", SAFE, 3.5, by=_scaled('"vehicles"', result["exits"]["vehicles"].max(), 2, 5))],
+            None,
+        ),
+        "bottlenecks": ([line(INK, 0.1)], Label('if("rank" <= 5, "rank", NULL)', INK, 8, badge=True)),
+        "corridors": (
+            [line(REVERSED, 0.3), arrows(REVERSED, 5, f"@map_scale > {STREET_SCALE}", every=25)],
+            Label('if("corridor" <= 5, "corridor" || \'. \' || "name", NULL)', "#8f3f00"),
+        ),
+        "reversed_lanes": ([line(REVERSED, 1.0), arrows(REVERSED, 5, ROOM_FOR_ARROW)], None),
+        "responder_routes": ([line(WHITE, 1.2), line(RESPONDER, 0.8, dashed=True)], None),
+        "routes": ([line(FLOW, 0.6, by=_scaled('"rate"', result["routes"]["rate"].max(), 0.2, WIDEST_MM))], None),
+        "source_area": ([fill(SOURCE, 45)], None),
+    }[name]
+    return [Rule("", "", layers)], label
+
+
+def _control_points() -> list[Rule]:
+    kinds = (
+        ("close", "Close this entry", "cross_fill", INK),
+        ("guide", "Guide traffic here", "diamond", FLOW),
+        ("start", "Corridor starts", "circle", REVERSED),
+        ("end", "Corridor ends", "square", REVERSED),
+    )
+    return [
+        Rule(label, f"\"kind\" = '{kind}'", [marker(shape, colour, 2.6)], widest_scale=STREET_SCALE)
+        for kind, label, shape, colour in kinds
+    ]
+
+
+def _scaled(expression: str, most: float, low: float, high: float) -> str:
+    return f"scale_linear({expression}, 0, {most if most > 0 else 1:g}, {low}, {high})"
+
+
+def _roads(result: Result) -> list[Rule]:
+    """Width shows the flow, and colour what a facility there would lose."""
+    most, major = result["roads"]["flow"].abs().max(), ", ".join(f"'{name}'" for name in MAJOR_CLASSES)
+    width, idle = _scaled('abs("flow")', most, 0.3, WIDEST_MM), '"flow" = 0 AND "cap_fwd" + "cap_bwd" > 0'
+    rules = [
+        Rule("Road", f"{idle} AND coalesce(\"highway\", '') NOT IN ({major})", [line(palette.ROAD, 0.15)]),
+        Rule("Main road", f'{idle} AND "highway" IN ({major})', [line(palette.MAIN_ROAD, 0.3)]),
+        Rule("Closed", '"cap_fwd" + "cap_bwd" = 0', [line(INK, 0.4, dashed=True)]),
+        Rule(
+            f"Flow (widest: {number(most)} veh/h)",
+            '"flow" != 0 AND coalesce("loss", 0) = 0',
+            [line(palette.LIGHT_FLOW, 0.9, by=width)],
+        ),
+    ]
+    ranges = classes_of(result["roads"]["loss"].to_numpy(), result.unit, palette.LOSS_RAMP)
+    for low, high, colour, label in ranges:
+        condition = f'"flow" != 0 AND "loss" > {low:g}' + (f' AND "loss" <= {high:g}' if high < ranges[-1][1] else "")
+        rules.append(Rule(f"Loss {label}", condition, [line(colour, 0.9, by=width)]))
+    return rules
+
+
+def _origins(result: Result) -> list[Rule]:
+    ranges = classes_of(result["origins"]["clearance_s"].to_numpy(), "s")
+    rules = [
+        Rule(
+            f"Out: {label}",
+            f'"clearance_s" {">" if low else ">="} {low:g}'
+            + (f' AND "clearance_s" <= {high:g}' if high < ranges[-1][1] else ""),
+            [marker("circle", colour, 1.8)],
+        )
+        for low, high, colour, label in ranges
+    ]
+    return [*rules, Rule("No way out", '"stranded" > 0', [marker("cross_fill", REVERSED, 3)])]

@@ -1,0 +1,1 @@
+"""The page, its maps and its charts."""

@@ -1,0 +1,109 @@
+"""The arrival curve, the budget curve, and the comparison of a batch."""
+
+from textwrap import fill, shorten
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from geoflowloc.export.palette import FLOW, INK, MAIN_ROAD, REVERSED
+from geoflowloc.export.words import amount, measure, number
+from geoflowloc.model.result import Result
+from geoflowloc.model.tables import CAVEAT
+
+from .figures import literal, new_figure, png_of
+
+MOST_BARS = 120
+
+
+def charts_of(result: Result) -> dict[str, bytes]:
+    """The PNG of each chart that the plan has data for."""
+    drawn = {"arrivals": (result["arrivals"], _arrivals), "budget_curve": (result["budget_curve"], _budget_curve)}
+    return {name: png_of(draw(result)) for name, (table, draw) in drawn.items() if len(table) > 1}
+
+
+def _time_scale(seconds: float) -> tuple[float, str]:
+    return (3600, "hours") if seconds > 3 * 3600 else (60, "minutes") if seconds > 180 else (1, "seconds")
+
+
+def _plain(ax: Axes, grid: str) -> None:
+    ax.spines[["top", "right"]].set_visible(False)
+    ax.set_axisbelow(True)
+    axis = ax.yaxis if grid == "y" else ax.xaxis
+    axis.grid(color="#e6e8eb")
+    axis.set_major_formatter(FuncFormatter(lambda value, _: number(value)))
+
+
+def _chart(title: str, x: str, y: str, timed: bool) -> tuple[Figure, Axes]:
+    figure = new_figure(7.5, 4.2)
+    ax = figure.add_axes((0.13, 0.21 if timed else 0.14, 0.84, 0.69 if timed else 0.76))
+    ax.set_title(title, loc="left", weight="bold", color=INK)
+    ax.set(xlabel=x, ylabel=y)
+    _plain(ax, "y")
+    if timed:
+        figure.text(0.13, 0.02, fill(CAVEAT, 110), size=7.5, color="#555555")
+    return figure, ax
+
+
+def _arrivals(result: Result) -> Figure:
+    table = result["arrivals"]
+    per, unit = _time_scale(table["time_s"].max())
+    figure, ax = _chart("Vehicles that have reached safety", f"Time ({unit})", "Vehicles", True)
+    ax.plot(table["time_s"] / per, table["planned"], color=FLOW, lw=2.4, label="As planned")
+    ax.plot(table["time_s"] / per, table["as_built"], color=INK, lw=1.4, ls="--", label="As built")
+    ax.set(xlim=0, ylim=0)
+    ax.legend(frameon=False, loc="lower right" if result.unit == "s" else "upper left")
+    return figure
+
+
+def _budget_curve(result: Result) -> Figure:
+    curve, timed = result["budget_curve"], result.unit == "s"
+    per, unit = _time_scale(curve["value"].max()) if timed else (1, "")
+    by_length = result.scenario.contraflow.max_lane_km is not None
+    column, x = ("lane_km", "Lane-km reversed") if by_length else ("corridors", "Corridors")
+    figure, ax = _chart("What each corridor buys", x, measure(result.summary) + (f" ({unit})" if timed else ""), timed)
+    best = curve.groupby(column)["value"].agg("min" if timed else "max")
+    ax.plot(
+        best.index,
+        best / per,
+        color=FLOW,
+        marker="o",
+        ms=3.5,
+        label="Before facilities" if len(result["facilities"]) else "Plans found",
+    )
+    own, bound = curve[curve["chosen"] > 0], result.summary["contraflow"]["bound"]
+    ax.plot(own[column], own["value"] / per, "o", color=REVERSED, ms=9, label="This plan")
+    ax.axhline(bound / per, color=INK, ls="--", lw=1, label=f"Bound, every allowed lane: {amount(bound, result.unit)}")
+    ax.xaxis.set_major_locator(MaxNLocator(integer=not by_length))
+    ax.legend(frameon=False, loc="upper right" if timed else "lower right")
+    return figure
+
+
+def comparison_png(table: pd.DataFrame) -> bytes:
+    """A pair of bars for each case that ran, in one panel for each unit."""
+    done = table[table["value"].notna()].head(MOST_BARS)
+    panels = dict(list(done.groupby("unit", sort=False)))
+    figure = new_figure(9, 1.2 + 0.3 * len(done) + 0.7 * len(panels))
+    figure.set_layout_engine("constrained")
+    axes = figure.subplots(len(panels), squeeze=False, height_ratios=[len(each) + 1 for each in panels.values()])[:, 0]
+    for ax, (unit, cases) in zip(axes, panels.items(), strict=True):
+        per, label = _time_scale(cases["value"].max()) if unit == "s" else (1, unit)
+        y = np.arange(len(cases))
+        ax.barh(y - 0.22, cases["value_as_built"].astype(float) / per, 0.28, color=MAIN_ROAD, label="As built")
+        bars = ax.barh(y + 0.14, cases["value"] / per, 0.44, color=FLOW, label="As planned")
+        ax.bar_label(
+            bars, [amount(value, unit) if unit == "s" else number(value) for value in cases["value"]], padding=3, size=8
+        )
+        ax.set_yticks(y, [literal(shorten(case, 60)) for case in cases["case"]], size=8)
+        ax.set(
+            ylim=(len(cases) - 0.4, -0.6),
+            xlabel=f"Time until all are out ({label})" if unit == "s" else f"Out ({label})",
+        )
+        ax.margins(x=0.12)
+        _plain(ax, "x")
+    figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper right", ncols=2, frameon=False)
+    if "s" in panels:
+        figure.supxlabel(CAVEAT, size=7.5, color="#555555")
+    return png_of(figure)

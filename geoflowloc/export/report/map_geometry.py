@@ -1,0 +1,67 @@
+"""What a map of a plan is drawn from: the kinds of road, and positions in metres or else in a diagram."""
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from geoflowloc.model.result import Result
+from geoflowloc.model.roads import has_coordinates, plane_of, tails
+from geoflowloc.scenario.road_classes import MAJOR_CLASSES
+from geoflowloc.support.arrays import Floats, Ints
+
+MOST_IN_SPRINGS = 300
+
+
+def road_kinds(result: Result) -> Ints:
+    """For each road: 0 if it is minor, 1 if it is major, and 2 if it lies in the safe area."""
+    roads, sinks = result["roads"], result["terminals"]["node"][result["terminals"]["role"] == "sink"]
+    return np.where(roads["u"].isin(sinks) & roads["v"].isin(sinks), 2, roads["highway"].isin(MAJOR_CLASSES))
+
+
+class MapGeometry:
+    def __init__(self, result: Result) -> None:
+        self.network, self.located = result.network, has_coordinates(result.network)
+        self.junctions = self._project(self.network.junctions.to_numpy()) if self.located else self._diagram(result)
+        ends = self.junctions[tails(self.network)].reshape(-1, 2, 2)
+        self.roads = self.flat(result["roads"]) if self.located else shapely.linestrings(ends)
+
+    def _project(self, degrees: Floats) -> Floats:
+        """Equirectangular about the centre. That is true enough for a picture, and ten times as quick."""
+        lon, lat = plane_of(self.network).centre
+        east = (degrees[:, 0] - lon + 180) % 360 - 180
+        return np.column_stack((east * np.cos(np.radians(lat)), degrees[:, 1] - lat)) * 111_195
+
+    def _diagram(self, result: Result) -> Floats:
+        import networkx as nx
+
+        graph = nx.Graph(tails(self.network).reshape(-1, 2).tolist())
+        sources = self.network.junctions.index.get_indexer(
+            result["terminals"].query("role == 'source'")["node"]
+        ).tolist()
+        depth = {node: layer for layer, nodes in enumerate(nx.bfs_layers(graph, sources)) for node in nodes}
+        nx.set_node_attributes(graph, {node: depth.get(node, -1) for node in graph}, "subset")
+        places = nx.multipartite_layout(graph)
+        if 2 < len(graph) <= MOST_IN_SPRINGS and nx.is_connected(graph):
+            places = nx.kamada_kawai_layout(
+                graph, pos={node: xy + 0.01 * np.sin([node, 3 * node]) for node, xy in places.items()}
+            )
+        return np.array([places[node] for node in range(len(graph))])
+
+    def flat(self, layer: Any) -> Any:
+        return shapely.transform(layer.geometry.to_numpy(), self._project)
+
+    def at(self, nodes: Any) -> Floats:
+        return np.asarray(self.junctions[self.network.junctions.index.get_indexer(nodes)])
+
+    def lines(self, layer: Any) -> Any:
+        """For a layer with `u` and `v`, in that direction."""
+        if self.located:
+            return self.flat(layer)
+        return shapely.linestrings(np.stack((self.at(layer["u"]), self.at(layer["v"])), axis=1))
+
+    def points(self, layer: Any) -> Floats:
+        """In a diagram, each row stands midway between its `u` and `v`."""
+        if self.located:
+            return np.asarray(shapely.get_coordinates(self.flat(layer)))
+        return (self.at(layer["u"]) + self.at(layer["v"])) / 2

@@ -1,0 +1,234 @@
+"""The map of a plan, as one picture."""
+
+from textwrap import fill, shorten
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.patheffects import withStroke
+from matplotlib.ticker import MaxNLocator
+
+from geoflowloc.export import palette
+from geoflowloc.export.palette import FLOW, INK, REVERSED, SAFE, SOURCE
+from geoflowloc.export.words import figures, headline, notes, number
+from geoflowloc.model.result import Result
+from geoflowloc.model.tables import CAVEAT
+from geoflowloc.support.arrays import Floats
+
+from .figures import literal, new_figure, png_of
+from .map_geometry import MapGeometry, road_kinds
+
+HALO = [withStroke(linewidth=3, foreground="white")]
+FRAME = (0.02, 0.125, 0.96, 0.795)
+WIDTHS = 8
+"""Flow is drawn in this many widths."""
+LABEL_RISES = (0.025, -0.04, 0.06, -0.075, 0.095, -0.11)
+MOST_NAMED = 40
+TOP_BOTTLENECKS = 5
+
+
+def map_png(result: Result) -> bytes:
+    figure = new_figure(10, 10)
+    plot(result, figure.add_axes(FRAME))
+    return png_of(figure)
+
+
+def plot(result: Result, ax: Axes | None) -> Axes:
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.figure(figsize=(10, 10)).add_axes(FRAME)
+    geometry = MapGeometry(result)
+    span = _frame(result, geometry, ax)
+    _zones(result, geometry, ax)
+    _roads(result, geometry, ax, span)
+    _marks(result, geometry, ax)
+    _words(result, ax)
+    if geometry.located:
+        _scale_bar(ax, span)
+    return ax
+
+
+def _frame(result: Result, geometry: MapGeometry, ax: Axes) -> float:
+    """Show all that the plan uses, in the shape of the axes. Give the width that they span."""
+    used = result["roads"]["road_id"].isin(result["facilities"]["road_id"]) | (result["roads"]["flow"] != 0)
+    shapes = geometry.roads[used.to_numpy() | (not geometry.located or not used.any())]
+    sources = geometry.at(result["terminals"]["node"][result["terminals"]["role"] == "source"])
+    corners = np.vstack((shapely.total_bounds(shapes).reshape(2, 2), sources))
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    shape = np.array([ax.bbox.width, ax.bbox.height])
+    half = max(((high - low) / shape).max(), 1e-6) * shape * 0.56
+    (west, south), (east, north) = (low + high) / 2 - half, (low + high) / 2 + half
+    ax.set(xlim=(west, east), ylim=(south, north), xticks=[], yticks=[], aspect="equal")
+    ax.spines[:].set_color(palette.ROAD)
+    return float(east - west)
+
+
+def _stroke(ax: Axes, lines: Any, colour: str, width: float, order: float, **style: Any) -> None:
+    """Many lines as one, with gaps. That draws far quicker than a collection."""
+    if len(lines):
+        points, line = shapely.get_coordinates(lines, return_index=True)
+        x, y = np.insert(points, np.flatnonzero(np.diff(line)) + 1, np.nan, axis=0).T
+        ax.plot(x, y, color=colour, lw=width, zorder=order, solid_capstyle="round", **style)
+
+
+def _zones(result: Result, geometry: MapGeometry, ax: Axes) -> None:
+    if len(result["source_area"]):
+        rings = shapely.get_rings(shapely.get_parts(geometry.flat(result["source_area"])))
+        outline = Path.make_compound_path(*(Path(shapely.get_coordinates(ring), closed=True) for ring in rings))
+        ax.add_patch(PathPatch(outline, fc=SOURCE + "28", ec=SOURCE, lw=1.2, label="Source area"))
+    if len(result["origins"]) and geometry.located:
+        places, seconds = geometry.points(result["origins"]), result["origins"]["clearance_s"].to_numpy()
+        size = float(np.clip(150 / len(places) ** 0.5, 1.5, 6))
+        for low, high, colour, label in palette.classes_of(seconds, "s"):
+            within = ((seconds > low) | (low == 0)) & (seconds <= high)
+            ax.plot(*places[within].T, "o", ms=size, mew=0, color=colour, zorder=4.5, label=f"Out: {label}")
+        if (stranded := result["origins"]["stranded"].to_numpy() > 0).any():
+            ax.plot(*places[stranded].T, "x", ms=5, color=INK, zorder=7, label="No way out")
+    elif not len(result["source_area"]):
+        sources = geometry.at(result["terminals"]["node"][result["terminals"]["role"] == "source"])
+        ax.plot(*sources.T, "o", ms=11 if len(sources) < 20 else 3, color=SOURCE, mec="white", zorder=7, label="Source")
+
+
+def _roads(result: Result, geometry: MapGeometry, ax: Axes, span: float) -> None:
+    roads, lines = result["roads"], geometry.roads
+    weight = float(np.clip((20_000 / span) ** 0.35, 0.7, 1.9)) if geometry.located else 2.5
+    kind = road_kinds(result)
+    _stroke(ax, lines[kind == 0], palette.ROAD, 0.4 * weight, 1)
+    _stroke(ax, lines[kind == 1], palette.MAIN_ROAD, 0.6 * weight, 2)
+    _stroke(ax, lines[kind == 2], palette.SAFE_ROAD, 0.7 * weight, 2, label="Safe area")
+    _stroke(
+        ax, lines[(roads["cap_fwd"] + roads["cap_bwd"] == 0).to_numpy()], INK, 0.8 * weight, 2, ls=":", label="Closed"
+    )
+    flow, turned = (
+        roads["flow"].abs().to_numpy(),
+        roads["road_id"].isin(result["reversed_lanes"]["road_id"]).to_numpy(),
+    )
+    step = np.ceil(flow / max(flow.max(), 1e-9) * WIDTHS)
+    least = WIDTHS // 2 if result.summary["contraflow"]["mode"] == "practical" else 0
+    for each in range(WIDTHS + 1):
+        _stroke(ax, lines[(step == each) & ~turned & (flow > 0)], FLOW, (0.3 + 0.36 * each) * weight, 3)
+        _stroke(ax, lines[(step == each) & turned], REVERSED, (0.5 + 0.36 * max(each, least)) * weight, 4)
+    ax.plot([], color=FLOW, lw=3, label=f"Flow (widest: {number(flow.max())} veh/h)")
+    if turned.any():
+        ax.plot([], color=REVERSED, lw=3, label="Flow with reversed lanes")
+        _arrows(ax, geometry.lines(result["reversed_lanes"]), span)
+    if geometry.located:
+        _stroke(
+            ax,
+            geometry.flat(result["responder_routes"]),
+            palette.RESPONDER,
+            1.5 * weight,
+            5,
+            ls=(0, (2, 1)),
+            label="Responder route",
+        )
+
+
+def _arrows(ax: Axes, lines: Any, span: float) -> None:
+    """One arrow in each cell of a grid, on its longest reversed road."""
+    lines = lines[np.argsort(-shapely.length(lines), kind="stable")]
+    before, at = (
+        shapely.get_coordinates(shapely.line_interpolate_point(lines, share, normalized=True)) for share in (0.6, 0.7)
+    )
+    chosen = np.unique((at * 14 / span).round(), axis=0, return_index=True)[1]
+    for (x, y), (east, north) in zip(at[chosen], (at - before)[chosen], strict=True):
+        turn = np.exp(1j * np.arctan2(north, east)) * np.array([1, -0.8 + 0.7j, -0.4, -0.8 - 0.7j, 1])
+        ax.plot(
+            x, y, marker=np.column_stack((turn.real, turn.imag)), ms=15, color=REVERSED, mec="white", mew=0.5, zorder=6
+        )
+
+
+def _marks(result: Result, geometry: MapGeometry, ax: Axes) -> None:
+    exits = geometry.at(result["exits"]["node"] if len(result["exits"]) else result["routes"]["sink"].unique())
+    ax.plot(
+        *exits.T,
+        "^",
+        ms=11 if len(exits) < 20 else 6,
+        color=SAFE,
+        mec="white",
+        mew=0.6,
+        zorder=7,
+        label="Exit or shelter",
+    )
+    if geometry.located:
+        _rank_bottlenecks(result, geometry, ax)
+    elif len(geometry.junctions) <= MOST_NAMED:
+        for name, place in zip(geometry.network.junctions.index, geometry.junctions, strict=True):
+            ax.annotate(literal(name), place, (8, 8), textcoords="offset points", size=13, path_effects=HALO, zorder=9)
+    if len(result["facilities"]):
+        places = geometry.points(result["facilities"])
+        ax.plot(*places.T, "*", ms=20, color=palette.FACILITY, mec=INK, zorder=9, label="Facility")
+        _name_facilities(result, geometry, places, ax)
+
+
+def _rank_bottlenecks(result: Result, geometry: MapGeometry, ax: Axes) -> None:
+    """The two sides of a divided road often rank together, so a badge moves aside from those before it."""
+    top, badge = (
+        result["bottlenecks"].head(TOP_BOTTLENECKS),
+        np.ptp(ax.get_xlim()) * 13 / 72 * ax.figure.dpi / ax.bbox.width,
+    )
+    places = shapely.get_coordinates(shapely.line_interpolate_point(geometry.flat(top), 0.5, normalized=True))
+    text: dict[str, Any] = {"color": "white", "size": 7.5, "weight": "bold", "ha": "center", "va": "center_baseline"}
+    for index, place in enumerate(places):
+        while (np.hypot(*(places[:index] - place).T) < badge).any():
+            place[0] += badge / 4
+        ax.text(place[0], place[1], str(index + 1), zorder=8.5, **text)
+    if len(top):
+        ax.plot(*places.T, "o", ms=12, color=INK, mec="white", zorder=8, label="Bottleneck, by rank")
+
+
+def _name_facilities(result: Result, geometry: MapGeometry, places: Floats, ax: Axes) -> None:
+    """Each label takes the nearby spot that hides the least: of other labels first, and then of the flow."""
+    flowing = geometry.roads[result["roads"]["flow"].to_numpy() != 0]
+    busy = shapely.multilinestrings(shapely.transform(flowing, ax.transLimits.transform))
+    taken = list(shapely.buffer(shapely.points(ax.transLimits.transform(places)), 0.012))
+    for row, place in zip(result["facilities"].to_dict("records"), places, strict=True):
+        text, (x, y) = shorten(f"{row['name']}: {row['road']}", 48, placeholder="…"), ax.transLimits.transform(place)
+        spots = [(x + side * 0.03, y + rise, side) for rise in LABEL_RISES for side in (1, -1)]
+        boxes = np.array([shapely.box(x, y - 0.008, x + side * len(text) * 0.0085, y + 0.02) for x, y, side in spots])
+        barred = shapely.intersects(boxes, shapely.union_all(taken)) | ~shapely.within(boxes, shapely.box(0, 0, 1, 1))
+        hidden = [shapely.clip_by_rect(busy, *box.bounds).length if busy else 0 for box in boxes]
+        best = int(np.argmin(100 * barred + hidden + np.arange(len(spots)) * 0.002))
+        taken.append(boxes[best])
+        x, y, side = spots[best]
+        line = {"arrowstyle": "-", "lw": 0.6, "shrinkB": 7, "relpos": (float(side < 0), 0.5)}
+        label = ax.annotate(literal(text), place, (x, y), textcoords="axes fraction", arrowprops=line, zorder=10)
+        label.set(ha="left" if side > 0 else "right", weight="bold", size=9.5, color=INK, path_effects=HALO)
+
+
+def _words(result: Result, ax: Axes) -> None:
+    summary = result.summary
+    ax.set_title(headline(summary), loc="left", size=14, weight="bold", color=INK, pad=26)
+    ax.text(
+        0,
+        1.014,
+        "   ·   ".join(f"{label}: {words}" for label, _, words in figures(summary)),
+        transform=ax.transAxes,
+        size=10.5,
+    )
+    legend = ax.legend(
+        loc="upper left", bbox_to_anchor=(0, -0.005), ncols=4, frameon=False, fontsize=9, columnspacing=1.2
+    )
+    for handle in legend.get_lines():
+        handle.set(linewidth=float(np.clip(handle.get_linewidth(), 2, 4)), markersize=9)
+    small = " ".join(filter(None, [CAVEAT if CAVEAT in notes(summary) else "", summary["attribution"]]))
+    ax.text(0, -0.148, fill(small, 170), transform=ax.transAxes, size=7.5, color="#555555", va="bottom")
+
+
+def _scale_bar(ax: Axes, span: float) -> None:
+    metres = float(MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(0, span / 2)[1])
+    ax.plot(
+        [0.03, 0.03 + metres / span],
+        [0.03, 0.03],
+        transform=ax.transAxes,
+        color=INK,
+        lw=3,
+        solid_capstyle="butt",
+        zorder=10,
+    )
+    label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
+    ax.text(0.03, 0.04, label, transform=ax.transAxes, size=9, path_effects=HALO, zorder=10)

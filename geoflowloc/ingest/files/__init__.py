@@ -1,0 +1,1 @@
+"""Users' tables and layers, read as they were saved."""

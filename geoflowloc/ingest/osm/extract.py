@@ -1,0 +1,179 @@
+"""Read the roads of an OSM file: PBF, or XML that may be packed with gzip or bzip2.
+
+Asking pyosmium for each node of each way would take most of the time. So libosmium writes the roads, with
+their locations, to a temporary file in its line format (OPL), whose numbers NumPy parses in bulk.
+"""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+import osmium
+import pandas as pd
+import shapely
+
+from geoflowloc.ingest.files.limits import MOST_OSM_BYTES, check_count, unpacked
+from geoflowloc.model.roads import OSM_ATTRIBUTION, Roads
+from geoflowloc.scenario.sections import Network
+from geoflowloc.support.arrays import Floats, Ints, mask_of
+from geoflowloc.support.errors import InputError
+from geoflowloc.support.files import check_file
+from geoflowloc.support.progress import Progress, report
+
+from .tags import Profile, TagRules, blocks_cars
+from .ways import Ways, split_ways
+
+STAGE = "Reading roads"
+CHUNK_BYTES = 1 << 22
+
+_ESCAPE = re.compile(r"%([0-9a-fA-F]+)%")
+_SEPARATORS = str.maketrans("nxy,", "    ")
+
+
+def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress | None = None) -> Roads:
+    """The roads of a file. With `clip`, a polygon, only the ways that touch it are held in memory."""
+    rules = TagRules(settings)
+    with unpacked(path, MOST_OSM_BYTES, progress) as plain, TemporaryDirectory(prefix="geoflowloc-") as folder:
+        is_pbf = b"OSMHeader" in check_file(plain, MOST_OSM_BYTES)[:32]
+        source, lines = osmium.io.File(str(plain), "pbf" if is_pbf else "osm"), Path(folder, "roads.opl")
+        try:
+            barriers = _copy_roads(source, lines, rules, progress)
+            date = _pbf_date(source) if is_pbf else _xml_date(plain, path)
+            deleted = set() if is_pbf else _deleted_ways(plain)
+            ways = _join(list(_parse(lines, rules, clip, progress)), deleted, path)
+            _find_late_nodes(source, ways)
+        except (RuntimeError, osmium.InvalidLocationError, UnicodeError, OverflowError, IndexError) as error:
+            raise InputError(f"{path} is truncated, damaged or no OSM file ({error}). Download it again.") from None
+    warnings = rules.warnings()
+    if cut := len(np.unique(ways.way[np.isnan(ways.degrees[:, 0])])):
+        warnings.append(f"{cut:,} way(s) use nodes that {path.name} lacks. They were cut there, never bridged.")
+    return Roads(split_ways(ways, barriers=barriers), tuple(warnings), OSM_ATTRIBUTION, date)
+
+
+def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress | None) -> Ints:
+    """Write the ways of the road classes to `target`, and give the nodes that block cars."""
+    barrier_nodes = osmium.filter.KeyFilter("barrier")
+    barrier_nodes.enable_for(osmium.osm.NODE)
+    road_ways = osmium.filter.TagFilter(*(("highway", name) for name in rules.classes))
+    road_ways.enable_for(osmium.osm.WAY)
+    reader = (
+        osmium.FileProcessor(source, osmium.osm.NODE | osmium.osm.WAY)
+        .with_locations()
+        .with_filter(barrier_nodes)
+        .with_filter(road_ways)
+    )
+    barriers = []
+    output = osmium.io.File(str(target), "opl,locations_on_ways=true,add_metadata=false")
+    with osmium.SimpleWriter(output) as writer:
+        for count, item in enumerate(reader):
+            if isinstance(item, osmium.osm.Way):
+                writer.add_way(item)
+            elif blocks_cars(dict(item.tags)):
+                barriers.append(item.id)
+            if not count % 2000:
+                report(progress, STAGE)
+    return np.array(barriers, dtype=np.int64)
+
+
+def _parse(lines: Path, rules: TagRules, clip: Any, progress: Progress | None) -> Iterator[Ways]:
+    """Each line reads like `w7 Thighway=primary,name=A%20%St Nn1x8.1y41.2,n2xy`."""
+    done, total, kept = 0, lines.stat().st_size, 0
+    with lines.open(encoding="utf-8", newline="\n") as stream:
+        while chunk := stream.readlines(CHUNK_BYTES):
+            ids, tags, nodes = zip(*(line.split(" ") for line in chunk), strict=True)
+            way = np.repeat(np.arange(len(chunk)), [text.count("n") for text in nodes])
+            text = "".join(nodes).replace("N", "").replace("xy", " 999 999").translate(_SEPARATORS)
+            numbers = np.fromstring(text.strip(), sep=" ").reshape(-1, 3)
+            degrees = np.where((np.abs(numbers[:, 1:]) <= (180, 90)).all(axis=1, keepdims=True), numbers[:, 1:], np.nan)
+            rows = {}
+            for index in range(len(chunk)) if clip is None else _touching(clip, way, degrees).tolist():
+                pairs = dict(tag.split("=") for tag in tags[index][1:].split(","))
+                if "%" in tags[index]:
+                    pairs = {key: _unescaped(value) if "%" in value else value for key, value in pairs.items()}
+                if profile := rules.profile(pairs.items()):
+                    rows[index] = (ids[index][1:], pairs.get("name") or pairs.get("ref", ""), *profile)
+            keep = mask_of(np.array(list(rows), dtype=np.int64), len(chunk))
+            table = pd.DataFrame(rows.values(), columns=["osm_ways", "name", *Profile._fields])
+            on = keep[way]
+            if rows:
+                yield Ways(table, (np.cumsum(keep) - 1 + kept)[way[on]], numbers[on, 0].astype(np.int64), degrees[on])
+            done, kept = done + sum(map(len, chunk)), kept + len(rows)
+            check_count(kept, "roads", "The OSM file")
+            report(progress, STAGE, done / total)
+
+
+def _unescaped(text: str) -> str:
+    text = text.replace("%20%", " ") if text.count("%") == 2 * text.count("%20%") else text
+    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text) if "%" in text else text
+
+
+def _touching(clip: Any, way: Ints, degrees: Floats) -> Ints:
+    """The ways whose box touches the polygon, and those whose nodes have yet to be found."""
+    boxes = pd.DataFrame(degrees).groupby(way).agg(["min", "max"])
+    west, east, south, north = boxes.to_numpy().T
+    touching = np.isnan(west) | shapely.intersects(clip, shapely.box(west, south, east, north))
+    return np.asarray(boxes.index[touching])
+
+
+def _join(parts: list[Ways], deleted: set[str], path: Path) -> Ways:
+    """All the ways by id, each once, so that the order of a file changes nothing."""
+    if not parts:
+        raise InputError(f"{path} holds no road for cars in the study area. Check the extract and its extent.")
+    table = pd.concat([part.table for part in parts], ignore_index=True)
+    way, node, degrees = (np.concatenate(arrays) for arrays in list(zip(*parts, strict=True))[1:])
+    ids = table["osm_ways"]
+    keep = np.flatnonzero((~ids.duplicated(keep="last") & ~ids.isin(deleted)).to_numpy()[way])
+    keep = keep[np.argsort(ids.to_numpy().astype(np.int64)[way[keep]], kind="stable")]
+    return Ways(table, way[keep], node[keep], degrees[keep])
+
+
+def _find_late_nodes(source: Any, ways: Ways) -> None:
+    """One pass misses nodes that follow their ways (from Overpass) or have negative ids (from editors)."""
+    lacking = np.flatnonzero(np.isnan(ways.degrees[:, 0]))
+    if not len(lacking):
+        return
+    wanted = set(ways.node[lacking].tolist())
+    reader = osmium.FileProcessor(source, osmium.osm.NODE)
+    if min(wanted) >= 0:
+        reader = reader.with_filter(osmium.filter.IdFilter(wanted))
+    found = {
+        node.id: (node.lon, node.lat)
+        for node in reader
+        if isinstance(node, osmium.osm.Node) and node.id in wanted and node.location.valid()
+    }
+    ways.degrees[lacking] = [found.get(node, (np.nan, np.nan)) for node in ways.node[lacking].tolist()]
+
+
+def _pbf_date(source: Any) -> str | None:
+    with osmium.io.Reader(source, osmium.osm.NOTHING) as reader:
+        return reader.header().get("osmosis_replication_timestamp") or None
+
+
+def edges_of(path: Path) -> tuple[str, str]:
+    """The start and the end of a file."""
+    with path.open("rb") as stream:
+        start = stream.read(4096)
+        stream.seek(max(path.stat().st_size - 65536, 0))
+        return start.decode(errors="replace"), stream.read().decode(errors="replace")
+
+
+def _xml_date(plain: Path, path: Path) -> str | None:
+    """The date of the data. Overpass also marks a reply that it broke off, at the end."""
+    start, end = edges_of(plain)
+    if remark := re.search(r"<remark>\s*([^<]*error[^<]*?)\s*</remark>", end):
+        raise InputError(f"{path} is a partial download: it ends with {remark[1]!r}. Download it again.")
+    date = re.search(r"""(?:osm_base|<osm [^>]*timestamp)=["']([^"']+)""", start)
+    return date[1] if date else None
+
+
+def _deleted_ways(plain: Path) -> set[str]:
+    """JOSM keeps the ways that its user deleted in the file, with a mark that libosmium passes over."""
+    if "josm" not in edges_of(plain)[0].lower():
+        return set()
+    with plain.open(encoding="utf-8", errors="replace") as stream:
+        marked = (tag for line in stream if "delete" in line for tag in re.findall(r"<way [^>]*>", line))
+        deleted = (tag for tag in marked if re.search(r"""action=["']delete""", tag))
+        return {way for tag in deleted for way in re.findall(r"""\bid=["'](-?\d+)""", tag)}

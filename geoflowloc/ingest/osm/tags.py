@@ -1,0 +1,302 @@
+"""The tag rules: what the OSM tags of a way mean for cars. Every source of OSM data goes through them.
+
+Forward and backward follow the order of the way's nodes. docs/osm-rules.md states the rules for users.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from geoflowloc.scenario.road_classes import MOST_LANES, RoadClass
+from geoflowloc.scenario.sections import Network
+from geoflowloc.support.errors import listing
+
+from .speeds import NO_LIMIT_GIVEN, speed_kmh
+
+Tags = Mapping[str, str]
+
+ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")
+"""From the most specific to the least."""
+
+_DENIED = frozenset(
+    [
+        "no",
+        "private",
+        "agricultural",
+        "forestry",
+        "delivery",
+        "customers",
+        "permit",
+        "emergency",
+        "military",
+        "psv",
+        "bus",
+        "taxi",
+    ]
+)
+_GRANTED = frozenset(["yes", "designated", "permissive", "destination", "official", "discouraged"])
+_BLOCKING = frozenset(
+    [
+        "barrier_board",
+        "block",
+        "bollard",
+        "bus_trap",
+        "chain",
+        "concrete_block",
+        "cycle_barrier",
+        "debris",
+        "ditch",
+        "fence",
+        "full-height_turnstile",
+        "guard_rail",
+        "horse_stile",
+        "jersey_barrier",
+        "kent_carriage_gap",
+        "kissing_gate",
+        "log",
+        "motorcycle_barrier",
+        "planter",
+        "rope",
+        "stile",
+        "sump_buster",
+        "tank_trap",
+        "turnstile",
+        "wall",
+        "wicket_gate",
+    ]
+)
+_ONE_WAY = {
+    **dict.fromkeys(("yes", "true", "1"), (True, False)),
+    **dict.fromkeys(("-1", "reverse"), (False, True)),
+    **dict.fromkeys(("no", "false", "0", "reversible", "alternating"), (True, True)),
+}
+_ONEWAY_KEYS = (*(f"oneway:{key}" for key in ACCESS_KEYS[:3]), "oneway")
+_SUFFIXES = (":forward", ":backward")
+
+RULE_KEYS = frozenset(
+    {"highway", "area", "junction", "lanes:both_ways", *_ONEWAY_KEYS}
+    | {f"busway{side}" for side in ("", ":left", ":right", ":both")}
+    | {
+        key + suffix
+        for key in ("lanes", "maxspeed", "lanes:bus", "lanes:psv", "bus:lanes", "psv:lanes", *ACCESS_KEYS)
+        for suffix in ("", *_SUFFIXES)
+    }
+)
+"""The tags that the rules read."""
+
+
+class Profile(NamedTuple):
+    """What a way offers to cars."""
+
+    highway: str
+    lanes_fwd: float
+    lanes_bwd: float
+    cap_fwd: float
+    cap_bwd: float
+    speed_fwd: float
+    speed_bwd: float
+    assumed: str
+    roundabout: bool
+    reversible: bool
+
+
+def denies_cars(value: str) -> bool:
+    return all(part.strip() in _DENIED for part in value.split(";"))
+
+
+def _is_open(tags: Tags, suffix: str = "") -> bool:
+    for key in ACCESS_KEYS:
+        if (value := tags.get(key + suffix) or tags.get(key)) and value != "unknown":
+            return not denies_cars(value)
+    return True
+
+
+def blocks_cars(tags: Tags) -> bool:
+    """Whether a node is a barrier that cars cannot pass. A gate is open unless its access says otherwise."""
+    if tags.get("barrier", "no") == "no":
+        return False
+    granted = (tags.get("motorcar") or tags.get("motor_vehicle") or tags.get("vehicle")) in _GRANTED
+    return not granted and (tags["barrier"] in _BLOCKING or not _is_open(tags))
+
+
+def split_lanes(total: float) -> tuple[float, float]:
+    """Share the lanes of a two-way road. One lane is shared; an odd one goes forward."""
+    return (total / 2, total / 2) if total <= 1 else (total - total // 2, total // 2)
+
+
+class TagRules:
+    """Turns tags into profiles, and counts the values that it could not take at their word."""
+
+    def __init__(self, settings: Network) -> None:
+        self.classes = settings.road_classes()
+        if not settings.service_roads:
+            del self.classes["service"]
+        self.bus_lanes_open = settings.bus_lanes
+        self._known: dict[tuple[tuple[str, str], ...], tuple[Profile | None, dict[str, str]]] = {}
+        self._doubts: defaultdict[str, Counter[str]] = defaultdict(Counter)
+
+    def profile(self, tags: Iterable[tuple[str, str]]) -> Profile | None:
+        """The profile of a way, or None if it is no road for cars."""
+        key = tuple([tag for tag in tags if tag[0] in RULE_KEYS])
+        if key not in self._known:
+            way = _Way({name: value.strip().lower() for name, value in key}, self.bus_lanes_open)
+            defaults = self.classes.get(way.tags.get("highway", ""))
+            self._known[key] = (way.profile(defaults) if defaults else None), way.doubted
+        profile, doubts = self._known[key]
+        for topic, value in doubts.items() if profile else ():
+            self._doubts[topic][value] += 1
+        return profile
+
+    def warnings(self) -> list[str]:
+        return [
+            f"{values.total():,} way(s) have an unclear {topic} value "
+            f"({listing((repr(value) for value, _ in values.most_common()), 5)}); "
+            "the cautious reading or the class default was used."
+            for topic, values in sorted(self._doubts.items())
+        ]
+
+
+class _Way:
+    def __init__(self, tags: Tags, bus_lanes_open: bool) -> None:
+        self.tags, self.bus_lanes_open = tags, bus_lanes_open
+        self.roundabout = tags.get("junction") in ("roundabout", "circular")
+        self.oneway = next((tags[key] for key in _ONEWAY_KEYS if key in tags), "")
+        self.doubted: dict[str, str] = {}
+        self.assumed: set[str] = set()
+
+    def profile(self, defaults: RoadClass) -> Profile | None:
+        if self.tags.get("area") == "yes":
+            return None
+        lanes = [
+            count * _is_open(self.tags, suffix)
+            for count, suffix in zip(self._lanes(defaults.lanes), _SUFFIXES, strict=True)
+        ]
+        if not any(lanes):
+            return None
+        speeds = [self._speed(suffix, defaults) for count, suffix in zip(lanes, _SUFFIXES, strict=True) if count]
+        capacity = [float(int(count * defaults.lane_capacity)) for count in lanes]
+        return Profile(
+            self.tags["highway"],
+            *(lanes[0], lanes[1], capacity[0], capacity[1], speeds[0], speeds[-1]),
+            assumed=";".join(sorted(self.assumed)),
+            roundabout=self.roundabout,
+            reversible=self.oneway == "reversible",
+        )
+
+    def _directions(self) -> tuple[bool, bool]:
+        if self.oneway in _ONE_WAY:
+            return _ONE_WAY[self.oneway]
+        if self.oneway:
+            self.doubted["oneway"] = self.oneway
+        return True, not (self.roundabout or self.tags["highway"] == "motorway")
+
+    def _lanes(self, default: float) -> tuple[float, float]:
+        forward, backward = self._directions()
+        if forward and backward and self.oneway != "reversible":
+            if self.oneway == "alternating":
+                return (half := (self._count("lanes") or self._assume(1)) / 2), half
+            return self._two_way_lanes(default)
+        lanes = self._one_way_lanes(default, *(_SUFFIXES if forward else _SUFFIXES[::-1]))
+        return (lanes, 0) if forward else (0, lanes)
+
+    def _one_way_lanes(self, default: float, along: str, against: str) -> float:
+        total, own = self._through_lanes(), self._count("lanes" + along, least=0)
+        if self.oneway == "reversible":
+            own = self._count("lanes") or own
+        # A one-way street may have a lane against its direction, for buses. Cars never get that one.
+        opposed = self._count("lanes" + against, least=0) or self._bus_count(against)
+        opposed = opposed or int("opposite_lane" in self._busways().values())
+        if not (own or total):
+            return self._assume(default)
+        lanes = own or max((total or 0) - opposed, 0) or self._doubt_lanes()
+        if self.bus_lanes_open:
+            return lanes
+        if counted := self._bus_count(along) or max(self._bus_count("") - opposed, 0):
+            return max(lanes - counted, 0)
+        sides = sum(2 if side == ":both" else 1 for side, kind in self._busways().items() if kind == "lane")
+        return lanes - sides if lanes > sides else self._doubt_lanes()
+
+    def _two_way_lanes(self, default: float) -> tuple[float, float]:
+        total = self._through_lanes()
+        forward, backward = (self._count("lanes" + suffix, least=0) for suffix in _SUFFIXES)
+        if forward is None and backward is None:
+            return self._split(total) if total else (self._assume(default), default)
+        known = forward or backward or 0
+        rest = default if total is None else total - known
+        if None in (forward, backward) and (total is None or rest <= 0):
+            rest = self._assume(default) if total is None else self._doubt_lanes()
+        lanes = [rest if forward is None else forward, rest if backward is None else backward]
+        if not any(lanes):
+            return self._doubt_lanes(), 1
+        bus, unplaced = self._two_way_bus_lanes()
+        lanes = [max(count - taken, 0) for count, taken in zip(lanes, bus, strict=True)]
+        for _ in range(unplaced):
+            wider = int(lanes[1] > lanes[0])
+            lanes[wider] = lanes[wider] - 1 if lanes[wider] > 1 else min(lanes[wider], self._doubt_lanes())
+        return lanes[0], lanes[1]
+
+    def _split(self, total: int) -> tuple[float, float]:
+        bus, unplaced = self._two_way_bus_lanes()
+        cars = total - sum(bus) - unplaced
+        if cars <= 0:
+            # A count of bus lanes is trusted. A bare `busway` is often tagged beside the car lanes alone.
+            return (0, 0) if sum(bus) or self._bus_count("") else split_lanes(total * self._doubt_lanes())
+        if any(bus) and total % 2 == 0 and not unplaced and total // 2 >= max(bus):
+            return total // 2 - bus[0], total // 2 - bus[1]
+        if cars % 2 and cars > 1:
+            self.assumed.add("lanes")
+        return split_lanes(cars)
+
+    def _two_way_bus_lanes(self) -> tuple[list[int], int]:
+        """The bus lanes of each direction, and those whose direction the tags leave open."""
+        if self.bus_lanes_open:
+            return [0, 0], 0
+        bus = [self._bus_count(suffix) for suffix in _SUFFIXES]
+        # Left and right give no direction, since the side that traffic keeps to is unknown.
+        sides = sum(1 if side in (":left", ":right") else 2 for side, kind in self._busways().items() if kind == "lane")
+        return bus, max((self._bus_count("") or min(sides, 2)) - sum(bus), 0)
+
+    def _busways(self) -> dict[str, str]:
+        return {key.removeprefix("busway"): value for key, value in self.tags.items() if "busway" in key}
+
+    def _bus_count(self, suffix: str) -> int:
+        return max(
+            max(
+                self._count(f"lanes:{mode}{suffix}", least=0) or 0,
+                self.tags.get(f"{mode}:lanes{suffix}", "").split("|").count("designated"),
+            )
+            for mode in ("bus", "psv")
+        )
+
+    def _through_lanes(self) -> int | None:
+        total = self._count("lanes")
+        return total and max(total - (self._count("lanes:both_ways", least=0) or 0), 1)
+
+    def _count(self, key: str, least: int = 1) -> int | None:
+        if (text := self.tags.get(key)) is None:
+            return None
+        parts = [re.fullmatch(r"\s*([0-9]{1,3})(\.[0-9]*)?\s*", part) for part in re.split(r"[;|,-](?<!^-)", text)]
+        count = min((int(part[1]) for part in parts if part and least <= int(part[1]) <= MOST_LANES), default=None)
+        if count is None or text not in (str(count), f"{count}.0"):
+            self.doubted.setdefault("lanes", text)
+            self.assumed.add("lanes")
+        return count
+
+    def _assume(self, lanes: float) -> float:
+        self.assumed.add("lanes")
+        return lanes
+
+    def _doubt_lanes(self) -> float:
+        self.doubted.setdefault("lanes", "lane tags that contradict one another")
+        return self._assume(1)
+
+    def _speed(self, suffix: str, defaults: RoadClass) -> float:
+        for key in ("maxspeed" + suffix, "maxspeed"):
+            if (text := self.tags.get(key)) is not None:
+                if speed := speed_kmh(text):
+                    return speed
+                if text not in NO_LIMIT_GIVEN and not text.endswith(":motorway"):
+                    self.doubted["maxspeed"] = text
+        self.assumed.add("speed")
+        return defaults.speed_kmh

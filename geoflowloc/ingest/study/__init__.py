@@ -1,0 +1,1 @@
+"""Lay a scenario on the roads: overrides, zones, demand and candidate sites."""

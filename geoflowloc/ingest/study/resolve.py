@@ -1,0 +1,126 @@
+"""Lay a scenario on a network: its overrides, zones, demand, reversible roads and candidate sites."""
+
+import numpy as np
+import shapely
+
+from geoflowloc.ingest.roads.places import Junctions, need_coordinates, single_parts
+from geoflowloc.model.problem import Candidates, Demand, Problem
+from geoflowloc.model.roads import Roads, has_coordinates, per_arc, plane_of, tails
+from geoflowloc.scenario.road_classes import DEFAULT_CLASSES, MAJOR_CLASSES
+from geoflowloc.scenario.sections import Contraflow, Facility, Scenario, SnappedLayer
+from geoflowloc.support.arrays import Mask, mask_of
+from geoflowloc.support.errors import InputError
+
+from .demand import Homes, spread_over
+from .overrides import apply_overrides
+from .selection import by_layer, by_values
+from .zones import Zones, find_zones
+
+
+def resolve(scenario: Scenario, network: Roads) -> Problem:
+    network = apply_overrides(network, scenario.overrides)
+    warnings = list(network.warnings)
+    contraflow = scenario.contraflow
+    mode = contraflow.mode or ("practical" if has_coordinates(network) else "all")
+    if mode != "practical" and (ignored := contraflow.practical_settings()):
+        warnings.append(f'contraflow.{", ".join(ignored)}: ignored, as only mode = "practical" heeds that.')
+    evacuation = scenario.evacuation
+    for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
+        if evacuation.given(key) and evacuation.objective not in objectives:
+            warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
+    scenario = scenario.model_copy(update={"contraflow": contraflow.model_copy(update={"mode": mode})})
+    if scenario.placement.min_spacing:
+        need_coordinates(network, "placement.min_spacing")
+    junctions = Junctions(network)
+    zones, demand = _zones_and_demand(junctions, scenario, warnings)
+    return Problem(
+        scenario=scenario,
+        network=network,
+        sources=zones.sources,
+        sinks=zones.sinks,
+        shelters=zones.shelters,
+        source_area=zones.area,
+        demand=demand,
+        may_reverse=_may_reverse(network, scenario.contraflow, warnings),
+        candidates=[_candidates(junctions, zones, facility, warnings) for facility in scenario.facilities],
+        warnings=warnings,
+    )
+
+
+def _zones_and_demand(junctions: Junctions, scenario: Scenario, warnings: list[str]) -> tuple[Zones, Demand | None]:
+    evacuation, network = scenario.evacuation, junctions.network
+    if evacuation.population:
+        homes = Homes(junctions, evacuation.population, warnings)
+        zones = find_zones(junctions, evacuation, warnings, None if evacuation.sources else homes.junctions())
+        sources = mask_of(zones.sources, len(network.junctions)) if evacuation.sources else None
+        return zones, homes.demand(zones.area, sources, warnings)
+    zones = find_zones(junctions, evacuation, warnings)
+    if evacuation.objective == "clearance":
+        return zones, spread_over(network, zones.sources, evacuation.vehicles or 0, warnings)
+    return zones, None
+
+
+def _may_reverse(network: Roads, contraflow: Contraflow, warnings: list[str]) -> Mask:
+    roads = network.roads
+    chosen: Mask = np.zeros(len(roads), dtype=bool)
+    if contraflow.mode != "practical":
+        return chosen
+    if contraflow.max_lane_km is not None:
+        need_coordinates(network, "contraflow.max_lane_km")
+    if not contraflow.given("classes", "names", "roads"):
+        chosen = roads["highway"].isin(["", *MAJOR_CLASSES]).to_numpy()
+    if contraflow.classes:
+        chosen |= _of_classes(network, contraflow.classes, "contraflow.classes")
+    if contraflow.names:
+        chosen |= by_values(roads, "name", contraflow.names, "contraflow.names")
+    if contraflow.roads:
+        chosen |= by_layer(network, contraflow.roads, "contraflow.roads", warnings)[0]
+    chosen = chosen & ~roads["roundabout"].to_numpy()
+    if not chosen.any():
+        warnings.append("No road is of a kind that may be reversed. Choose some with contraflow.classes or names.")
+    return chosen
+
+
+def _of_classes(network: Roads, classes: tuple[str, ...], key: str) -> Mask:
+    """A standard class that this network happens to lack is no fault; any other word is."""
+    by_values(network.roads, "highway", tuple(name for name in classes if name.lower() not in DEFAULT_CLASSES), key)
+    return by_values(network.roads, "highway", classes, key, each=False)
+
+
+def _candidates(junctions: Junctions, zones: Zones, facility: Facility, warnings: list[str]) -> Candidates:
+    network, key = junctions.network, f"Facility {facility.name!r}"
+    roads, ends = network.roads, tails(network).reshape(-1, 2)
+    if given := facility.given("lanes", "min_length", "min_distance", "max_distance"):
+        need_coordinates(network, f"{key}: {given[0]}")
+    allowed, along = np.ones(len(roads), dtype=bool), np.full(len(roads), 0.5)
+    if facility.classes:
+        allowed &= _of_classes(network, facility.classes, f"{key}: classes")
+    if facility.min_length:
+        allowed &= roads["length_m"].to_numpy() >= facility.min_length
+    if facility.given("min_distance", "max_distance"):
+        origin = shapely.points(network.junctions.to_numpy()[zones.sources]) if zones.area is None else [zones.area]
+        distance = junctions.distance_to(single_parts(origin)[0], _middles(network))
+        allowed &= distance >= (facility.min_distance or 0)
+        allowed &= distance <= (np.inf if facility.max_distance is None else facility.max_distance)
+    if isinstance(facility.candidates, tuple):
+        return Candidates(np.repeat(allowed, 2) & _listed(network, facility.candidates, key), along)
+    if isinstance(facility.candidates, SnappedLayer):
+        listed, along = by_layer(network, facility.candidates, f"{key}: candidates", warnings, allowed)
+        allowed &= listed
+    else:
+        for terminals in (zones.sources, zones.sinks):
+            allowed &= ~mask_of(terminals, len(network.junctions))[ends].all(axis=1)
+    return Candidates(np.repeat(allowed, 2), along)
+
+
+def _middles(network: Roads) -> np.ndarray:
+    lines = plane_of(network).metres(network.roads.geometry.to_numpy())
+    return np.asarray(shapely.line_interpolate_point(lines, 0.5, normalized=True))
+
+
+def _listed(network: Roads, pairs: tuple[tuple[str, str], ...], key: str) -> Mask:
+    arcs = list(zip(per_arc(network.roads, "u", "v"), per_arc(network.roads, "v", "u"), strict=True))
+    wanted = set(pairs)
+    if unknown := wanted.difference(arcs):
+        raise InputError(f"{key}: no road joins the candidate {list(min(unknown))}. Check its two junction ids.")
+    return np.array([arc in wanted for arc in arcs])

@@ -1,0 +1,178 @@
+"""Turn the zones of a scenario into source and sink junctions."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from geoflowloc.ingest.files.layers import read_layer
+from geoflowloc.ingest.files.tables import Table, find_column
+from geoflowloc.ingest.roads.places import Junctions, missed, need_coordinates, reachable, single_parts
+from geoflowloc.model.problem import Shelter
+from geoflowloc.model.roads import Roads, plane_of
+from geoflowloc.scenario.sections import Evacuation, Zone
+from geoflowloc.support.arrays import Ints, Mask, mask_of
+from geoflowloc.support.errors import InputError, listing, suggestion
+
+
+@dataclass
+class _Part:
+    """The junctions of one feature. A bare point lists all within its reach, the nearest first."""
+
+    feature: int
+    junctions: Ints
+    is_point: bool = False
+    shape: Any = None
+
+
+class _Reading:
+    """A zone with its features read, but its bare points not yet snapped."""
+
+    def __init__(self, zone: Zone, role: str, junctions: Junctions, warnings: list[str]) -> None:
+        self.zone, self.role, self.warnings = zone, role, warnings
+        self.table: Table | None = None
+        network = junctions.network
+        if zone.nodes is not None:
+            self.parts = [_Part(index, np.array([at])) for index, at in enumerate(_named(network, zone.nodes, role))]
+            self.shapes = shapely.points(network.junctions.loc[list(zone.nodes)].to_numpy())
+            return
+        need_coordinates(network, f"evacuation.{role}")
+        if zone.lon is None:
+            self.table = read_layer(zone, warnings)
+        whole = [shapely.Point(zone.lon, zone.lat)] if self.table is None else self.table.cells.geometry.to_numpy()
+        self.shapes, feature = single_parts(whole)
+        self.parts = [self._part(*pair, junctions) for pair in zip(feature.tolist(), self.shapes, strict=True)]
+        if not any(len(part.junctions) for part in self.parts):
+            reach = f" within snap = {zone.snap.text()}" if any(part.is_point for part in self.parts) else ""
+            raise missed(network, self.shapes, f"evacuation.{role} holds no road: it has no junction{reach}.")
+
+    def _part(self, feature: int, shape: Any, junctions: Junctions) -> _Part:
+        if shape.geom_type == "Point":
+            near, distance = junctions.around(shape, self.zone.radius or self.zone.snap)
+            return _Part(feature, near[np.argsort(distance, kind="stable")], not self.zone.radius, shape)
+        if self.zone.radius:
+            return _Part(feature, np.flatnonzero(junctions.distance_to(np.array([shape])) <= self.zone.radius))
+        if shape.geom_type != "Polygon":
+            raise InputError(f"evacuation.{self.role} has lines. Give polygons or points, or a radius around them.")
+        return _Part(feature, junctions.inside(shape))
+
+    @property
+    def has_points(self) -> bool:
+        return any(part.is_point for part in self.parts)
+
+    def junctions(self) -> Ints:
+        return np.unique(np.concatenate([part.junctions for part in self.parts]))
+
+    def snap(self, usable: Mask, avoid: Mask | None = None, area: Any = None) -> None:
+        """Move each bare point to the nearest usable junction. One outside `area` also shuns `avoid`."""
+        for part in (part for part in self.parts if part.is_point):
+            good = usable[part.junctions]
+            if avoid is not None and not shapely.intersects(area, part.shape):
+                good &= ~avoid[part.junctions]
+            part.junctions = (part.junctions[good] if good.any() else part.junctions)[:1]
+
+    def names(self) -> list[str]:
+        if self.table is None:
+            return list(self.zone.nodes or ["1"])
+        column = find_column(self.table.cells.columns, ["name"], self.table.source)
+        given = self.table.texts(column) if column else [""] * len(self.table.cells)
+        return [name or f"{self.table.row_word} {row}" for row, name in zip(self.table.cells.index, given, strict=True)]
+
+    def features(self) -> list[Shelter]:
+        """The features that hold a junction. The others are reported."""
+        names = self.names()
+        held: dict[int, list[Ints]] = {}
+        for part in self.parts:
+            held.setdefault(part.feature, []).append(part.junctions)
+        capacity = self._capacities(len(names))
+        found = [Shelter(names[index], np.unique(np.concatenate(held[index])), capacity[index]) for index in held]
+        if lost := [shelter.name for shelter in found if not len(shelter.junctions)]:
+            self.warnings.append(
+                f"{len(lost):,} of the {len(found):,} {self.role} features are away from the roads (for points, "
+                f"by over {self.zone.snap.text()}) and were left out: {listing(lost, 5)}."
+            )
+        return [shelter for shelter in found if len(shelter.junctions)]
+
+    def _capacities(self, count: int) -> list[float]:
+        capacity = self.zone.capacity
+        if not isinstance(capacity, str):
+            return [capacity or np.inf] * count
+        if self.table is None:
+            raise InputError(f"sinks.capacity = {capacity!r} names a column, which needs a path. Give a number.")
+        values = self.table.numbers(capacity)
+        self.table.refuse(capacity, np.isnan(values), "is empty. Give each shelter the vehicles it can take.")
+        return list(values)
+
+
+def _named(network: Roads, nodes: tuple[str, ...], role: str) -> Ints:
+    found: Ints = network.junctions.index.get_indexer(pd.Index(nodes))
+    if (found < 0).any():
+        node = nodes[int(np.argmin(found))]
+        advice = "Use a u or v of the roads, or lon and lat."
+        raise InputError(
+            f"evacuation.{role}: the network has no junction {node!r}. "
+            + (suggestion(node, network.junctions.index) if len(network.junctions) < 100 else advice)
+        )
+    return found
+
+
+@dataclass(frozen=True)
+class Zones:
+    sources: Ints
+    sinks: Ints
+    shelters: list[Shelter]
+    """The sink features; none for `beyond`."""
+    area: Any
+    """The source area as a polygon in degrees, if it has any."""
+
+
+def find_zones(junctions: Junctions, evacuation: Evacuation, warnings: list[str], homes: Ints | None = None) -> Zones:
+    """Resolve both zones. Without sources, `homes` (where the population lives) takes their place."""
+    network, size = junctions.network, len(junctions.network.junctions)
+    zone = evacuation.sources or Zone(nodes=tuple(network.junctions.index[homes]))
+    start = _Reading(zone, "sources", junctions, warnings)
+    area = _area(network, start)
+    if evacuation.sinks.beyond is None:
+        end = _Reading(evacuation.sinks, "sinks", junctions, warnings)
+        sinks = end.junctions()
+    else:
+        end, sinks = None, _beyond(junctions, start, evacuation.sinks.beyond)
+    if start.has_points:
+        start.snap(reachable(network, sinks, towards=True))
+    start.features()
+    sources, shelters = start.junctions(), []
+    if end is None:
+        sinks = np.setdiff1d(sinks, sources)
+    else:
+        if end.has_points:
+            end.snap(reachable(network, sources), None if area is None else mask_of(sources, size), area)
+        sinks, shelters = end.junctions(), end.features()
+    # People may live beside a shelter inside the zone, but an unlimited source cannot touch a sink.
+    inner_shelters = evacuation.objective == "clearance" and (homes is not None or (end and end.has_points))
+    if len(both := np.intersect1d(sources, sinks)) and not inner_shelters:
+        raise InputError(
+            f"The sources overlap the sinks at {len(both):,} junction(s): "
+            f"{listing(network.junctions.index[both], 5)}. Move the sinks out of the source area, or filter them."
+        )
+    return Zones(sources, sinks, shelters, area)
+
+
+def _area(network: Roads, sources: _Reading) -> Any:
+    shapes = sources.shapes
+    if radius := sources.zone.radius:
+        shapes = plane_of(network).degrees(shapely.buffer(plane_of(network).metres(shapes), radius, quad_segs=32))
+    polygons = shapes[shapely.get_dimensions(shapes) == 2]
+    return shapely.union_all(polygons) if len(polygons) else None
+
+
+def _beyond(junctions: Junctions, sources: _Reading, metres: float) -> Ints:
+    need_coordinates(junctions.network, "sinks.beyond")
+    distance = junctions.distance_to(sources.shapes) - (sources.zone.radius or 0)
+    if distance.max() <= metres:
+        raise InputError(
+            f"evacuation.sinks holds no road: no junction lies beyond {metres:,.0f} m from the source area, and "
+            f"the furthest is {max(distance.max(), 0):,.0f} m away. Shorten it, or use a larger road network."
+        )
+    return np.flatnonzero(distance > metres)

@@ -1,0 +1,1 @@
+"""Plain frozen data: the roads, the problem, and the result with its tables."""

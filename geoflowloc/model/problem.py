@@ -1,0 +1,52 @@
+"""A scenario laid on a network: what ingestion hands to planning, with every file already read.
+
+Junctions and roads are given by their position in `network.junctions` and `network.roads`.
+"""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from geoflowloc.scenario.sections import Scenario
+from geoflowloc.support.arrays import Floats, Ints, Mask
+
+from .roads import Roads
+
+
+class Shelter(NamedTuple):
+    name: str
+    junctions: Ints
+    capacity: float
+    """In vehicles; infinite if none is given."""
+
+
+class Demand(NamedTuple):
+    vehicles: Ints
+    """At each junction."""
+    remote_places: Floats
+    """The longitude and latitude of homes that no road comes near."""
+    remote_vehicles: Ints
+
+
+class Candidates(NamedTuple):
+    """Where a facility may stand, before its size is considered."""
+
+    arcs: Mask
+    along: Floats
+    """The spot on each road, as a share of its length from `u`."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    scenario: Scenario
+    """With its contraflow mode resolved."""
+    network: Roads
+    """With the overrides applied."""
+    sources: Ints
+    sinks: Ints
+    shelters: list[Shelter]
+    source_area: Any
+    demand: Demand | None
+    may_reverse: Mask
+    """The roads whose lanes the practical mode may reverse."""
+    candidates: list[Candidates]
+    warnings: list[str]

@@ -1,0 +1,133 @@
+"""The road network: one row per road, with both directions on the row."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import pyproj
+import shapely
+
+from geoflowloc.support.arrays import Floats, Ints
+
+WGS84 = "EPSG:4326"
+ELLIPSOID = pyproj.Geod(ellps="WGS84")
+DEGREE_DECIMALS = 7
+"""About a centimetre, and OSM's own precision."""
+TIME_DECIMALS = 3
+
+OSM_ATTRIBUTION = "© OpenStreetMap contributors, ODbL 1.0"
+
+COLUMNS: dict[str, type] = {
+    "road_id": np.int64,
+    "u": str,
+    "v": str,
+    "name": str,
+    "highway": str,
+    "osm_ways": str,
+    "length_m": float,
+    "lanes_fwd": float,
+    "lanes_bwd": float,
+    "cap_fwd": float,
+    "cap_bwd": float,
+    "time_fwd": float,
+    "time_bwd": float,
+    "assumed": str,
+    "roundabout": bool,
+    "reversible": bool,
+}
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Roads:
+    """A capacitated, timed road network. `roads` is in WGS 84 and sorted by `road_id`."""
+
+    roads: gpd.GeoDataFrame
+    warnings: tuple[str, ...] = ()
+    attribution: str = ""
+    data_date: str | None = None
+    inputs: dict[str, str] = field(default_factory=dict)
+    """The SHA-256 of each file that was read."""
+
+    @property
+    def junctions(self) -> pd.DataFrame:
+        """`lon` and `lat` by junction id. Both are NaN in a network without coordinates."""
+        return self._topology[1]
+
+    @cached_property
+    def _topology(self) -> tuple[Ints, pd.DataFrame]:
+        tails, ids = pd.factorize(per_arc(self.roads, "u", "v"))
+        places = np.full((len(ids), 2), np.nan)
+        points, line = shapely.get_coordinates(self.roads.geometry.array, return_index=True)
+        if len(points):
+            starts = np.flatnonzero(np.diff(line, prepend=-1))
+            places[tails[1::2]] = points[np.append(starts[1:], len(points)) - 1]
+            places[tails[::2]] = points[starts]
+        return tails, pd.DataFrame(places, index=pd.Index(ids, name="node"), columns=["lon", "lat"])
+
+    @cached_property
+    def _plane(self) -> "Plane":
+        return Plane.around(*self.junctions.to_numpy().T)
+
+
+def per_arc(roads: pd.DataFrame, forward: str, backward: str) -> Any:
+    """Two columns as one array: the value of road `r` forwards at `2r`, and backwards at `2r + 1`."""
+    return np.column_stack((roads[forward].to_numpy(), roads[backward].to_numpy())).ravel()
+
+
+def tails(network: Roads) -> Ints:
+    """The position in `junctions` of the junction that each arc leaves."""
+    return network._topology[0]
+
+
+def has_coordinates(network: Roads) -> bool:
+    return bool(network.junctions["lon"].notna().all())
+
+
+def plane_of(network: Roads) -> "Plane":
+    return network._plane
+
+
+def road_table(columns: pd.DataFrame, geometry: Any) -> gpd.GeoDataFrame:
+    """Put a reader's roads in the one form that all share. Roads are numbered unless they have ids."""
+    table = columns.reset_index(drop=True)
+    defaults = {"road_id": np.arange(len(table)), "length_m": np.nan, "roundabout": False, "reversible": False}
+    table = table.assign(**{name: defaults.get(name, "") for name in COLUMNS if name not in table})
+    table = table[list(COLUMNS)].astype(COLUMNS).round({"time_fwd": TIME_DECIMALS, "time_bwd": TIME_DECIMALS})
+    roads = gpd.GeoDataFrame(table, geometry=gpd.GeoSeries(geometry, index=table.index), crs=WGS84)
+    return (
+        roads
+        if roads["road_id"].is_monotonic_increasing
+        else roads.sort_values("road_id", kind="stable", ignore_index=True)
+    )
+
+
+def without(assumed: str, known: set[str]) -> str:
+    """An `assumed` value, less what has since been given."""
+    return ";".join(word for word in assumed.split(";") if word not in known)
+
+
+class Plane:
+    """Metres east and north of a centre. Distances are true to 0.1% within 500 km of it."""
+
+    def __init__(self, lon: float, lat: float) -> None:
+        self.centre = lon, lat
+        self._projection = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, ellps="WGS84")
+
+    @classmethod
+    def around(cls, lon: Floats, lat: Floats) -> "Plane":
+        # A mean of directions also holds across the antimeridian.
+        return cls(float(np.degrees(np.angle(np.exp(1j * np.radians(lon)).mean()))), float(lat.mean()))
+
+    def xy(self, degrees: Floats) -> Floats:
+        return np.column_stack(self._projection(degrees[:, 0], degrees[:, 1]))
+
+    def metres(self, geometry: Any) -> Any:
+        return shapely.transform(geometry, self.xy)
+
+    def degrees(self, geometry: Any) -> Any:
+        return shapely.transform(
+            geometry, lambda xy: np.column_stack(self._projection(xy[:, 0], xy[:, 1], inverse=True))
+        )

@@ -1,0 +1,70 @@
+"""The tables of a plan: their names, geometry and columns. docs/outputs.md says what they mean."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from .roads import COLUMNS, WGS84
+
+FORMAT_VERSION = 1
+DECIMALS = 6
+CAVEAT = (
+    "Times assume managed traffic that follows the routes, with no spillback or turn restrictions. "
+    "Real evacuations take longer."
+)
+
+
+class Output(NamedTuple):
+    title: str
+    geometry: str | None
+    """None for a plain table."""
+    columns: Mapping[str, type]
+
+
+def _columns(words: str) -> dict[str, type]:
+    """Read `name:type` pairs. A name alone is a float, which is null where it has no value."""
+    types = {"": float, "int": np.int64, "text": str}
+    return {name: types[kind] for name, _, kind in (word.partition(":") for word in words.split())}
+
+
+OUTPUTS = {
+    name: Output(title, geometry, _columns(words))
+    for name, title, geometry, words in (
+        # In the order of a map's legend, from the top layer down.
+        ("facilities", "Facilities", "Point", "name:text road_id:int u:text v:text road:text side:text size loss"),
+        ("exits", "Exits and shelters", "Point", "name:text node:text vehicles capacity last_arrival_s"),
+        ("control_points", "Control points", "Point", "corridor:int kind:text node:text road_id:int road:text"),
+        ("bottlenecks", "Bottlenecks", "MultiLineString",
+         "rank:int name:text highway:text road_id:int road_ids:text capacity gain assumed:text"),
+        ("corridors", "Corridors", "MultiLineString",
+         "corridor:int name:text direction:text lanes length_m lane_km flow loss road_ids:text"),
+        ("reversed_lanes", "Reversed lanes", "LineString",
+         "road_id:int u:text v:text name:text lanes lanes_left capacity flow length_m corridor:int"),
+        ("responder_routes", "Responder routes", "LineString",
+         "to:text source:text target:text travel_time_s road_ids:text"),
+        ("origins", "Clearance time (managed traffic)", "Point", "node:text vehicles:int stranded:int clearance_s"),
+        ("routes", "Routes", "LineString",
+         "route:int source:text sink:text rate vehicles travel_time_s last_departure_s road_ids:text"),
+        ("terminals", "Sources and sinks", "Point", "node:text role:text vehicles"),
+        ("roads", "Roads", "LineString", "flow vehicles loss plan_cap_fwd plan_cap_bwd"),
+        ("source_area", "Source area", "MultiPolygon", "name:text"),
+        ("candidates", "Candidates", None, "facility:text road_id:int u:text v:text value loss road:text"),
+        ("budget_curve", "Budget curve", None, "corridors:int lane_km value chosen:int"),
+        ("arrivals", "Arrivals", None, "time_s as_built planned"),
+    )
+}  # fmt: skip
+OUTPUTS["roads"] = OUTPUTS["roads"]._replace(columns={**COLUMNS, **OUTPUTS["roads"].columns})
+
+
+def table(name: str, data: Any = (), geometry: Any = None) -> Any:
+    """One of `OUTPUTS`, from a mapping of all its columns or from rows that have them in order."""
+    output = OUTPUTS[name]
+    frame = pd.DataFrame(data, columns=list(output.columns)).astype(dict(output.columns))
+    frame = frame.round(DECIMALS)
+    if output.geometry is None:
+        return frame
+    shapes = [None] * len(frame) if geometry is None else geometry
+    return gpd.GeoDataFrame(frame, geometry=gpd.GeoSeries(shapes, index=frame.index), crs=WGS84)

@@ -1,0 +1,1 @@
+"""The solver's answers as the tables and the summary of a result."""

@@ -1,0 +1,127 @@
+"""How the vehicles of a clearance move: their origins, exits, busiest routes and arrivals."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from geoflowloc.model.tables import table
+from geoflowloc.planning.engines.clearance import ClearanceEngine
+from geoflowloc.planning.model import TICKS_PER_HOUR, TICKS_PER_SECOND
+from geoflowloc.solver.clearance.schedule import Schedule
+from geoflowloc.support.arrays import Floats, mask_of
+
+from .flow import Movement, curve_times, routes_table
+from .geography import Geography
+
+MOST_ROUTES = 500
+"""A city's vehicles take a hundred thousand different routes. The roads' flows count them all."""
+
+
+def clearance_movement(engine: ClearanceEngine, final: Schedule, bound: float, geography: Geography) -> Movement:
+    """`bound` is a score that no plan can pass."""
+    demand, built = engine.model.problem.demand, engine.as_built
+    assert demand is not None
+    total = int(demand.vehicles.sum() + demand.remote_vehicles.sum())
+    stranded = total - int(engine.moving.sum())
+    if stranded:
+        engine.model.problem.warnings.append(
+            f"{stranded:,} of the {total:,} vehicles have no way out. The times leave them out; the origins layer "
+            "shows where they are."
+        )
+    t100, least = final.horizon / TICKS_PER_SECOND, min(-bound, final.horizon) / TICKS_PER_SECOND
+    summary = {
+        "t90": _time_of_share(final, 0.9),
+        "t100": t100,
+        "lower_bound": least,
+        "gap": t100 / least - 1 if least else 0.0,
+        "vehicles": total,
+        "stranded": stranded,
+        "t90_as_built": built and _time_of_share(built, 0.9),
+        "stranded_as_built": total - int(engine.moving_as_built.sum()),
+    }
+    times = curve_times(engine.model, [each.horizon / TICKS_PER_SECOND for each in (final, built) if each])
+    arrivals = {
+        "time_s": times,
+        "as_built": _arrived(built, times) if built else 0.0,
+        "planned": _arrived(final, times),
+    }
+    tables = {
+        "origins": _origins(engine, final, geography),
+        "exits": _exits(engine, final, geography),
+        "routes": _busiest_routes(final, geography),
+        "arrivals": table("arrivals", arrivals),
+    }
+    vehicles = final.packets / final.problem.split
+    return Movement(vehicles * TICKS_PER_HOUR / max(final.horizon, 1), vehicles, tables, {"clearance": summary})
+
+
+def _time_of_share(schedule: Schedule, share: float) -> float:
+    return float(np.quantile(schedule.passage.arrival, share, method="inverted_cdf")) / TICKS_PER_SECOND
+
+
+def _arrived(schedule: Schedule, seconds: Floats) -> Floats:
+    arrival = np.sort(schedule.passage.arrival) / TICKS_PER_SECOND
+    return np.asarray(np.searchsorted(arrival, seconds, side="right") / schedule.problem.split)
+
+
+def _origins(engine: ClearanceEngine, final: Schedule, geography: Geography) -> Any:
+    demand = engine.model.problem.demand
+    assert demand is not None
+    at, remote = np.flatnonzero(demand.vehicles), demand.remote_vehicles
+    last = pd.Series(final.passage.arrival).groupby(final.origin).max().reindex(at).to_numpy()
+    columns = {
+        "node": [*geography.node[at], *[""] * len(remote)],
+        "vehicles": np.append(demand.vehicles[at], remote),
+        "stranded": np.append((demand.vehicles - engine.moving)[at], remote),
+        "clearance_s": np.append(last, np.full(len(remote), np.nan)) / TICKS_PER_SECOND,
+    }
+    places = np.vstack((geography.places[at], demand.remote_places))
+    return table("origins", columns, shapely.points(places) if geography.located else None)
+
+
+def _exits(engine: ClearanceEngine, final: Schedule, geography: Geography) -> Any:
+    """A row for each shelter, and for each junction by which vehicles enter a larger safe area."""
+    net, split = final.problem.net, final.problem.split
+    last_arc = net.core.members[net.core.first[final.arcs[final.passage.exit] + 1] - 1]
+    end = net.graph.tail[last_arc] if engine.shelters else net.graph.head[last_arc]
+    loads = pd.Series(final.passage.arrival / TICKS_PER_SECOND).groupby(end).agg(["size", "max"])
+    places = {
+        node: (shelter.name, shelter.junctions[0], shelter.capacity)
+        for node, shelter in zip(net.shelter_nodes, engine.shelters, strict=True)
+    }
+    if not places:
+        for shelter in (each for each in engine.model.problem.shelters if len(each.junctions) == 1):
+            at = shelter.junctions[0]
+            places[at] = (f"{places[at][0]}; {shelter.name}" if at in places else shelter.name, at, np.nan)
+        for at, arc in dict(zip(end.tolist(), last_arc.tolist(), strict=True)).items():
+            street = geography.street(np.array([arc])) if arc < net.road_arcs else ""
+            places.setdefault(at, (street, at, np.nan))
+    loads = loads.reindex(list(places)).fillna({"size": 0}).sort_values("size", ascending=False, kind="stable")
+    name, junction, capacity = zip(*(places[at] for at in loads.index), strict=True)
+    rows = zip(name, geography.node[list(junction)], loads["size"] / split, capacity, loads["max"], strict=True)
+    return table("exits", rows, geography.points(np.array(junction)))
+
+
+def _busiest_routes(final: Schedule, geography: Geography) -> Any:
+    net = final.problem.net
+    order = np.argsort(-final.passage.arrival, kind="stable")
+    _, last, count = np.unique(final.passage.route[order], return_index=True, return_counts=True)
+    busiest = np.lexsort((last, -count))[:MOST_ROUTES]
+    packets, count = order[last[busiest]], count[busiest]
+    steps = pd.DataFrame(final.trace(mask_of(packets, len(order))), columns=["packet", "load", "entry"])
+    by_packet = dict(list(steps.groupby("packet")))
+    paths, kept, departure = [], [], []
+    for index, packet in enumerate(packets):
+        taken = by_packet[packet]
+        arcs = [net.core.road_arcs(arc) for arc in final.arcs[taken["load"].to_numpy(dtype=np.int64)]]
+        on_road = [each[each < net.road_arcs] for each in arcs]
+        if len(path := np.concatenate(on_road)):  # those who live at a shelter have no route
+            paths.append(path)
+            kept.append(index)
+            departure.append(next(entry for entry, each in zip(taken["entry"], on_road, strict=True) if len(each)))
+    vehicles = count[kept] / final.problem.split
+    seconds = np.array([net.graph.time[path].sum() for path in paths]) / TICKS_PER_SECOND
+    rate = vehicles * TICKS_PER_HOUR / max(final.horizon, 1)
+    return routes_table(geography, paths, rate, vehicles, seconds, np.array(departure) / TICKS_PER_SECOND)

@@ -1,0 +1,1 @@
+"""The validated study. TOML files, the command line and QGIS all build it."""

@@ -1,0 +1,1 @@
+"""Schedules that get every vehicle out, and their lower bound."""

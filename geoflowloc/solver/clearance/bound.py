@@ -1,0 +1,66 @@
+"""A proven lower bound on the clearance time.
+
+Take any set of origins, and any set of shelters. All of those vehicles that the shelters cannot hold must
+reach the other sinks. That takes at least the quickest time with the origins pooled into one source and
+the roads to themselves, which `flow.objectives` solves exactly. So every pair of sets gives a bound. The sets
+tried are those behind the narrowest cut, and that without its origins nearest to safety.
+
+On capacities that let either direction use a road's lanes, the bound holds for every way to reverse them.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from geoflowloc.solver.flow.objectives import FlowProblem, Goal
+from geoflowloc.support.arrays import Floats, Ints
+from geoflowloc.support.progress import report
+
+from .balance import Shelter
+from .schedule import ClearanceProblem, Schedule
+from .slack import slack_of
+
+TRIMS = (0.0, 0.01, 0.03, 0.08, 0.2)
+"""Shares of the vehicles behind the cut that are left out in turn."""
+TIGHT = 0.03
+"""With a gap this small, no second cut is tried."""
+
+
+def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -> float:
+    """In ticks, for `capacity`. The schedule only suggests the sets, and gives the release times."""
+    graph, headway = problem.graph, problem.headway(capacity)
+    distance = graph.paths(graph.sinks, capacity > 0, towards=True).distance
+    bound = float((schedule.release + distance[schedule.origin]).max())
+    for slack in (schedule.slack, slack_of(problem.net, np.isfinite(headway))):
+        if bound * (1 + TIGHT) < schedule.horizon or slack is schedule.slack:
+            origins, shelters = _behind_cut(problem, headway, slack)
+            origins = origins[np.argsort(distance[origins], kind="stable")]
+            bound = max([bound, *_pooled_times(problem, capacity, origins, shelters)])
+    return bound
+
+
+def _behind_cut(problem: ClearanceProblem, headway: Floats, slack: Floats) -> tuple[Ints, list[Shelter]]:
+    """The origins whose own arc the cut misses, and the shelters that it shows to be full."""
+    net = problem.net
+    balance = net.balance(headway, slack)
+    # An own arc may be part of a chain with roads. That is cut at a road if, a moment earlier, it could not
+    # pass its whole amount.
+    earlier = net.limits(headway, slack, min(balance.time, 1e18) * 0.9999, balance.cut)
+    own = np.isin(net.core.arc_of[net.road_arcs :: 2], balance.cut[earlier == net.room[balance.cut]])
+    full = own[len(own) - len(problem.shelters) :]
+    return net.origins[~own[: len(net.origins)]], [problem.shelters[index] for index in np.flatnonzero(full)]
+
+
+def _pooled_times(problem: ClearanceProblem, capacity: Ints, origins: Ints, full: list[Shelter]) -> Iterator[float]:
+    others = [shelter.junctions for shelter in problem.shelters if not any(shelter is each for each in full)]
+    closed = np.concatenate([np.zeros(0, dtype=np.int64), *(shelter.junctions for shelter in full)])
+    sinks = np.unique(np.concatenate([np.setdiff1d(problem.graph.sinks, closed), *others]))
+    origins = origins[~np.isin(origins, sinks)]
+    running = np.cumsum(problem.packets[origins])
+    for skipped in np.unique([np.searchsorted(running, trim * running[-1]) for trim in TRIMS if len(origins)]):
+        report(problem.progress, "Bounding the clearance time")
+        pooled = origins[skipped:]
+        if (packets := int(problem.packets[pooled].sum()) - sum(shelter.room for shelter in full)) > 0:
+            goal = Goal("quickest", volume=int(packets * problem.packet_volume))
+            yield FlowProblem(replace(problem.graph, sources=pooled, sinks=sinks), goal).solve(capacity).horizon

@@ -1,0 +1,1 @@
+"""Which lanes to reverse, as corridors."""

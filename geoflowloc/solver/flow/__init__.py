@@ -1,0 +1,1 @@
+"""Exact flows on given capacities, and the loss of narrowing each road."""

@@ -1,0 +1,177 @@
+"""What is left of an optimal flow when one arc must carry less: for thousands of arcs, from one solve.
+
+This replaces the loop of the paper's Algorithms 1 and 2, which solve a flow for each location.
+
+The excess on the arc is pushed from its tail to its head along shortest residual paths, the return link
+included. Successive shortest paths keep a flow optimal, so the result is exact. It is then undone. A
+repair takes about two searches, mostly local ones. Repairs are independent: they run on all cores, and
+their results do not depend on how they are shared out.
+"""
+
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from geoflowloc.solver.compiled import kernel
+from geoflowloc.solver.graph import UNLIMITED, matrix_of
+from geoflowloc.support.arrays import Ints
+from geoflowloc.support.cores import usable_cores
+from geoflowloc.support.errors import CertificateError
+from geoflowloc.support.progress import Progress, report
+
+from .circulation import Circulation
+from .core import RETURN, SINK, SOURCE
+from .residual import CLOSED, Residual, Search, find_path, new_residual, new_search, push, set_flow, step_costs
+
+BATCH = 48
+"""Repairs between two chances to cancel."""
+
+LANDMARKS = 3
+
+
+class Quota(NamedTuple):
+    """For the quickest flow: the volume to move, and a rate that no flow can pass. Zero otherwise."""
+
+    volume: float = 0.0
+    top_rate: int = 0
+
+
+class _Base(NamedTuple):
+    """What a repair starts from and goes back to."""
+
+    flow: Ints
+    potential: Ints
+    travel: int
+    quota: Quota
+
+
+def repair(
+    optimum: Circulation,
+    arcs: Ints,
+    excess: Ints,
+    quota: Quota,
+    *,
+    threads: int | None = None,
+    progress: Progress | None = None,
+) -> tuple[Ints, Ints]:
+    """The rate and the summed cost of the best flow, after each core arc alone sheds its excess."""
+    jobs, job_of = np.unique(np.column_stack((arcs, excess)), axis=0, return_inverse=True)
+    results = np.empty_like(jobs)
+    if len(jobs) > BATCH:
+        optimum = centred(optimum)
+    graph, flow = optimum.core.adjacency, optimum.net_flow
+    base = _Base(flow, optimum.potential, int(optimum.flow[:RETURN] @ optimum.cost[:RETURN]), quota)
+    own = threading.local()
+
+    def work(span: tuple[int, int]) -> None:
+        if not hasattr(own, "net"):
+            own.net = new_residual(graph, optimum.capacity, optimum.cost, flow, optimum.potential)
+            own.search = new_search(graph)
+        _repair_each(own.net, own.search, base, jobs[slice(*span)], results[slice(*span)])
+
+    first, *rest = pairwise([0, *range(1, len(jobs), BATCH), len(jobs)])
+    work(first)  # any compilation happens here, where it can be announced and interrupted
+    pool = ThreadPoolExecutor(threads or usable_cores())
+    try:
+        for done, _ in enumerate(pool.map(work, rest), 1):
+            report(progress, "Finding the loss of every road", done / len(rest))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    if np.any(results[:, 0] < 0):
+        raise CertificateError("A repair found no way to move its excess.")
+    return results[job_of.ravel(), 0], results[job_of.ravel(), 1]
+
+
+def centred(optimum: Circulation) -> Circulation:
+    """The same flow with duals from the middle of their range.
+
+    The simplex's duals are extreme: they leave plateaus of zero reduced cost, which every search floods.
+    Distances from and to any node are valid duals too, and so is their mean, rounded down.
+    """
+    core = optimum.core
+    step = step_costs(optimum.capacity, optimum.cost, optimum.net_flow)
+    arcs = core.adjacency.arc[step[core.adjacency.arc] < CLOSED]
+    tail, head = core.tail[arcs], core.head[arcs]
+    matrix = matrix_of(core.nodes, tail, head, step[arcs] + optimum.potential[tail] - optimum.potential[head])
+    busy = np.unique(core.tail[optimum.flow > 0])
+    marks = busy[np.linspace(0, len(busy) - 1, LANDMARKS).astype(int)]
+    far = int(optimum.cost[-1])
+    outward = np.minimum(dijkstra(matrix, indices=marks), far).astype(np.int64)
+    inward = np.minimum(dijkstra(matrix.T, indices=marks), far).astype(np.int64)
+    potential = optimum.potential + (outward - inward).sum(axis=0) // (2 * LANDMARKS)
+    if np.any(step[arcs] + potential[tail] < potential[head]):
+        raise CertificateError("The centred duals are not feasible.")
+    return replace(optimum, potential=potential)
+
+
+@kernel
+def _repair_each(net: Residual, search: Search, base: _Base, jobs: Ints, results: Ints) -> None:
+    """Jobs are sorted pairs of an arc and an excess, so a larger excess goes on from a smaller one."""
+    ends, changed = np.empty(2, np.int64), [RETURN % len(net.flow)]
+    shed, travel = 0, base.travel
+    for job in range(len(jobs)):
+        arc, excess = jobs[job, 0], jobs[job, 1]
+        capacity = net.capacity[arc]
+        ends[0], ends[1] = net.graph.head[net.graph.slot[arc ^ 1]], net.graph.head[net.graph.slot[arc]]
+        net.capacity[arc] = base.flow[arc] - excess
+        set_flow(net, arc, net.capacity[arc])
+        changed.append(arc)
+        travel -= (excess - shed) * net.cost[arc]
+        while shed < excess:
+            rate = net.flow[RETURN]
+            amount, cost = _send(net, search, ends, excess - shed, CLOSED, changed)
+            if not amount:
+                results[job, 0] = -1
+                return
+            shed += amount
+            travel += amount * cost - (net.flow[RETURN] - rate) * net.cost[RETURN]
+        results[job, 0], results[job, 1] = net.flow[RETURN], travel
+        if base.quota.volume:
+            results[job, 0], results[job, 1] = _extend_horizon(net, search, base.quota, travel, changed)
+        net.capacity[arc] = capacity
+        if base.quota.volume or job + 1 == len(jobs) or jobs[job + 1, 0] != arc:
+            _undo(net, base, changed)
+            shed, travel = 0, base.travel
+
+
+@kernel
+def _send(net: Residual, search: Search, ends: Ints, most: int, limit: int, changed: list[int]) -> tuple[int, int]:
+    path = find_path(net, search, ends[:1], ends[1:], limit)
+    changed.extend(path)
+    return push(net, path, most) if len(path) else (0, 0)
+
+
+@kernel
+def _extend_horizon(net: Residual, search: Search, quota: Quota, travel: int, changed: list[int]) -> tuple[int, int]:
+    """A slower flow needs more time, and in more time longer routes pay. Add those that do."""
+    rate, back = net.flow[RETURN], len(net.flow) + RETURN
+    ends = np.arange(2)  # SOURCE and SINK
+    capacity, net.capacity[back] = net.capacity[back], 0
+    set_flow(net, back, 0)
+    while rate < quota.top_rate:
+        limit = CLOSED
+        if rate:
+            limit = int((quota.volume + travel) / rate) + 1 + net.potential[SOURCE] - net.potential[SINK]
+        amount, cost = _send(net, search, ends, UNLIMITED, limit, changed)
+        if not amount:
+            break
+        rate, travel = rate + amount, travel + amount * cost
+    net.capacity[back] = capacity
+    set_flow(net, back, rate)
+    return rate, travel
+
+
+@kernel
+def _undo(net: Residual, base: _Base, changed: list[int]) -> None:
+    """The return link stays on the list of changed arcs."""
+    for arc in changed:
+        set_flow(net, arc, base.flow[arc])
+    del changed[1:]
+    potential, before = net.potential, base.potential
+    for node in range(len(potential)):
+        potential[node] = before[node]

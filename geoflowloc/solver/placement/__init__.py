@@ -1,0 +1,1 @@
+"""Where facilities stand with the least loss of flow."""
