@@ -1,10 +1,8 @@
 """Run the cases of a batch that have no valid result yet, and compare them all."""
 
-import hashlib
 import json
 import os
 from contextlib import closing
-from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -40,7 +38,7 @@ def run_batch(
     cases, out = read_cases(Path(scenario)), Path(folder)
     if workers is not None and workers < 1:
         raise InputError(f"workers = {workers} must be at least 1.")
-    from geoflowloc.export.folder import drafting, is_intact, manifest_of
+    from geoflowloc.export.folder import drafting
     from geoflowloc.ingest.roads.sources import read_roads
     from geoflowloc.support.cores import usable_cores
 
@@ -48,6 +46,7 @@ def run_batch(
     from .comparison import comparison_of, write_comparison
     from .job import Job
     from .local import run_locally
+    from .resume import fingerprint_of, finished_summary
 
     valid = {case.name: case.scenario for case in cases if isinstance(case.scenario, Scenario)}
     outcomes: dict[str, dict[str, Any] | str] = {
@@ -56,20 +55,11 @@ def run_batch(
     network = read_roads(None, next(iter(valid.values())).network, refresh, progress)
     jobs, inputs = [], {name: network.inputs | checksums(own_paths(each)) for name, each in valid.items()}
     for name, each in valid.items():
-        made_from = [
-            version("geoflowloc"),
-            each.model_dump(mode="json"),
-            inputs[name],
-            len(network.roads),
-            format,
-            pictures,
-        ]
-        fingerprint = hashlib.sha256(json.dumps(made_from, sort_keys=True).encode()).hexdigest()
-        summary = manifest_of(out / name)
-        if summary and summary.get("batch_fingerprint") == fingerprint and is_intact(out / name, summary):
+        job = Job(name, each, fingerprint_of(each, inputs[name], network, format, pictures), format, pictures)
+        if summary := finished_summary(out / name, job, inputs[name], network):
             outcomes[name] = summary
         else:
-            jobs.append(Job(name, each, fingerprint, format, pictures))
+            jobs.append(job)
 
     def tick() -> None:
         report(progress, "Running the cases", len(outcomes) / len(cases))

@@ -1,6 +1,7 @@
 """The command line: a thin caller of the API. Heavy imports wait until a command needs them."""
 
 import io
+import os
 import sys
 from enum import StrEnum
 from importlib.metadata import version as installed_version
@@ -31,9 +32,18 @@ Refresh = Annotated[bool, typer.Option("--refresh", help="Download anew, even if
 JsonProgress = Annotated[bool, typer.Option("--json-progress", hidden=True)]
 
 
+def _asked_by_first_plugin() -> bool:
+    """The plugin of 0.1.0 goes on only if the last line names that version. It is known by how it starts us."""
+    as_module = Path(sys.argv[0]).name == "__main__.py"
+    its_variables = os.environ.get("PYTHONUTF8") == os.environ.get("PYTHONSAFEPATH") == "1"
+    return as_module and its_variables and "GEOFLOWLOC_PLUGIN" not in os.environ and not sys.stdout.isatty()
+
+
 def _version(wanted: bool) -> None:
     if wanted:
         print(f"geoflowloc {installed_version('geoflowloc')}")
+        if _asked_by_first_plugin():
+            print("It also serves the QGIS plugin of\ngeoflowloc 0.1.0")
         raise typer.Exit
 
 

@@ -6,6 +6,7 @@ import configparser
 import json
 import os
 import queue
+import re
 import subprocess
 import threading
 from pathlib import Path
@@ -36,7 +37,7 @@ def environment() -> dict[str, str]:
     if root := os.environ.get("OSGEO4W_ROOT"):
         folders = kept.get("PATH", "").split(os.pathsep)
         kept["PATH"] = os.pathsep.join(each for each in folders if Path(root) not in Path(each).parents)
-    return kept | {"PYTHONUTF8": "1", "PYTHONSAFEPATH": "1"}
+    return kept | {"PYTHONUTF8": "1", "PYTHONSAFEPATH": "1", "GEOFLOWLOC_PLUGIN": "1"}
 
 
 def _start(python: str, arguments: list[str]) -> subprocess.Popen[str]:
@@ -52,6 +53,10 @@ def _start(python: str, arguments: list[str]) -> subprocess.Popen[str]:
     )
 
 
+def _release(words: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", words)[:3]]
+
+
 def check_interpreter(python: str) -> None:
     if not python:
         raise QgsProcessingException(f"No Python interpreter is set for geoflowloc. {HOW_TO_SET}")
@@ -64,9 +69,10 @@ def check_interpreter(python: str) -> None:
     wanted, found = f"geoflowloc {metadata['general']['version']}", answer.rpartition("\n")[2]
     if not found.startswith("geoflowloc "):
         raise QgsProcessingException(f"{python} has no geoflowloc. {HOW_TO_SET}")
-    if found != wanted:
+    if _release(found) < _release(wanted):  # a newer package keeps every flag and key
         raise QgsProcessingException(
-            f"This plugin is for {wanted}, but {python} has {found}. To get the plugin that matches, run: "
+            f"This plugin is for {wanted}, but {python} has the older {found}. Upgrade that, or get the plugin that "
+            "matches it with: "
             "geoflowloc qgis install"
         )
 

@@ -175,7 +175,7 @@ def test_every_layer_is_valid_and_styled_also_when_empty(qgis, helsinki, tmp_pat
         (None, "No Python interpreter is set"),
         ("/absent/python", "cannot be started"),
         (SYSTEM_PYTHON, "has no geoflowloc"),
-        (sys.executable, "is for geoflowloc 0.0.0"),
+        (sys.executable, "is for geoflowloc 10.0.0"),
     ],
 )
 def test_the_zip_explains_a_wrong_interpreter(qgis, tmp_path, monkeypatch, python, message):
@@ -184,7 +184,7 @@ def test_the_zip_explains_a_wrong_interpreter(qgis, tmp_path, monkeypatch, pytho
     assert not cli("qgis", "package", "--out", tmp_path / "plugin.zip").returncode
     zipfile.ZipFile(tmp_path / "plugin.zip").extractall(plugins)
     metadata = plugins / "geoflowloc" / "metadata.txt"
-    metadata.write_text(re.sub(r"\nversion=.*", "\nversion=0.0.0", metadata.read_text()))
+    metadata.write_text(re.sub(r"\nversion=.*", "\nversion=10.0.0", metadata.read_text()))
     monkeypatch.setenv("GEOFLOWLOC_PYTHON", python or "")
     status, text = qgis("scenario", SCENARIO=CONFIGS / "helsinki.toml", OUTPUT=tmp_path / "out")
     assert status and message in text

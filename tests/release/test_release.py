@@ -121,11 +121,20 @@ def test_the_papers_model_gives_the_released_numbers(study, name):
 @pytest.mark.parametrize(("name", "finished"), [("batch", ["6-h", "7-h"]), ("town-batch", ["20-min"])])
 def test_a_half_finished_batch_resumes(study, name, finished):
     values = [json.loads((study / name / case / "summary.json").read_bytes())["value"] for case in finished]
+    before = [contents(study / name / case) for case in finished]
     table = geoflowloc.run_batch(upgraded(study / f"{name}.toml"), name, workers=1, pictures=False)
+    assert [contents(study / name / case) for case in finished] == before
     assert table["value"].tolist()[:-1] == values and table["value"].iloc[-1] > values[-1]
     released = ["objective", "unit", "value", "value_without_facilities", "value_as_built", "t90", "lower_bound"]
     released += ["stranded", "corridors", "lane_km", "facilities", "road_ids", "warnings", "error"]
     assert [column for column in table if column in released] == released
+
+
+def test_a_finished_case_is_run_again_once_its_study_has_changed(study):
+    path = study / "batch.toml"
+    path.write_text(path.read_text().replace("size = 10", "size = 9"))
+    geoflowloc.run_batch(path, "batch", workers=1, pictures=False)
+    assert json.loads((study / "batch" / "6-h" / "summary.json").read_bytes())["facilities"][0]["size"] == 9
 
 
 def test_a_scenario_saved_by_the_plugin_runs(study):

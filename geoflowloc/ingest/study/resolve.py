@@ -6,6 +6,7 @@ import shapely
 from geoflowloc.ingest.roads.places import Junctions, need_coordinates, single_parts
 from geoflowloc.model.problem import Candidates, Demand, Problem
 from geoflowloc.model.roads import Roads, has_coordinates, per_arc, plane_of, tails
+from geoflowloc.scenario.resolved import resolved
 from geoflowloc.scenario.road_classes import DEFAULT_CLASSES, MAJOR_CLASSES
 from geoflowloc.scenario.sections import Contraflow, Facility, Scenario, SnappedLayer
 from geoflowloc.support.arrays import Mask, mask_of
@@ -20,15 +21,13 @@ from .zones import Zones, find_zones
 def resolve(scenario: Scenario, network: Roads) -> Problem:
     network = apply_overrides(network, scenario.overrides)
     warnings = list(network.warnings)
-    contraflow = scenario.contraflow
-    mode = contraflow.mode or ("practical" if has_coordinates(network) else "all")
-    if mode != "practical" and (ignored := contraflow.practical_settings()):
+    scenario = resolved(scenario, located=has_coordinates(network))
+    if scenario.contraflow.mode != "practical" and (ignored := scenario.contraflow.practical_settings()):
         warnings.append(f'contraflow.{", ".join(ignored)}: ignored, as only mode = "practical" heeds that.')
     evacuation = scenario.evacuation
     for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
         if evacuation.given(key) and evacuation.objective not in objectives:
             warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
-    scenario = scenario.model_copy(update={"contraflow": contraflow.model_copy(update={"mode": mode})})
     if scenario.placement.min_spacing:
         need_coordinates(network, "placement.min_spacing")
     junctions = Junctions(network)
