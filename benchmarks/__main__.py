@@ -11,6 +11,7 @@ from .cities import City
 
 PARTS = {
     "solver": solver.rows,
+    "street": solver.street_rows,
     "runs": whole_runs.rows,
     "scale": whole_runs.scale_rows,
     "corridors": quality.corridor_rows,

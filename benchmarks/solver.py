@@ -12,6 +12,7 @@ from geoflowloc.ingest.study.resolve import resolve
 from geoflowloc.planning.engines.flow import goal_of
 from geoflowloc.planning.model import build_model
 from geoflowloc.planning.sites import site_options
+from geoflowloc.planning.street.streets import Streets
 from geoflowloc.solver.flow.objectives import FlowProblem
 from geoflowloc.solver.placement.search import PlacementSearch
 from geoflowloc.solver.placement.sites import Rules
@@ -92,3 +93,16 @@ def rows(city: City) -> Rows:
             f"The paper's loop on {kind.__name__} (scaled from {count})",
             f"{total / 3600:,.1f} h: {total / ours:,.0f} times",
         )
+
+
+def street_rows(city: City) -> Rows:
+    """One flow on the roads as built, from the graph of each model."""
+    scenario = city.scenario | {"model": "street", "contraflow": {"mode": "none"}}
+    model = build_model(resolve(geoflowloc.load_scenario(scenario), city.network))
+    streets = Streets(model)
+    ports = streets.ports()
+    graphs = (model.graph, model.lanes.capacity), (ports.graph, ports.capacity(streets.as_built))
+    ideal, street = (
+        timed(lambda g=graph, c=capacity: FlowProblem(g, goal_of(model)).solve(c))[0] for graph, capacity in graphs
+    )
+    yield "One solve: street model, ideal model", f"{street:.3f} s / {ideal:.3f} s = {street / ideal:.2f}"

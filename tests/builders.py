@@ -80,9 +80,10 @@ def town(places, streets):
 
 
 def study(mode="all", facilities=(), contraflow=None, placement=None, **evacuation):
-    """From s to t; static unless the evacuation says otherwise."""
+    """Under the ideal model, from s to t; static unless the evacuation says otherwise."""
     objective = "dynamic" if "horizon" in evacuation else "static"
     return {
+        "model": "ideal",
         "evacuation": {"sources": {"nodes": ["s"]}, "sinks": {"nodes": ["t"]}, "objective": objective} | evacuation,
         "contraflow": {"mode": mode} | (contraflow or {}),
         "facilities": list(facilities),
@@ -97,8 +98,8 @@ def helsinki_study(mode="all", facilities=({"size": 900},), contraflow=None, **e
     )
 
 
-def osm_xml(nodes, ways):
-    """`nodes` maps an id to lon, lat and optionally tags. `ways` lists node ids and tags."""
+def osm_xml(nodes, ways, relations=()):
+    """`nodes` maps an id to lon, lat and optionally tags. The others list members and tags."""
 
     def tags_of(tags):
         return "".join(f"<tag k={quoteattr(key)} v={quoteattr(value)}/>" for key, value in tags.items())
@@ -109,12 +110,16 @@ def osm_xml(nodes, ways):
     ]
     for id, (refs, tags) in enumerate(ways, 1):
         parts.append(f'<way id="{id}">' + "".join(f'<nd ref="{ref}"/>' for ref in refs) + tags_of(tags) + "</way>")
+    for id, (members, tags) in enumerate(relations, 1):
+        listed = "".join('<member type="{}" ref="{}" role="{}"/>'.format(*member) for member in members)
+        parts.append(f'<relation id="{id}">{listed}{tags_of(tags)}</relation>')
     return '<?xml version="1.0" encoding="UTF-8"?>\n<osm version="0.6">\n' + "\n".join(parts) + "\n</osm>\n"
 
 
 def read_ways(folder, nodes, ways, **settings):
+    """With the class table alone, unless the settings say otherwise."""
     (folder / "roads.osm").write_text(osm_xml(nodes, ways), encoding="utf-8")
-    return geoflowloc.read_network(folder / "roads.osm", **settings)
+    return geoflowloc.read_network(folder / "roads.osm", **{"defaults": "matsim"} | settings)
 
 
 def lane_km(network):
@@ -138,6 +143,11 @@ def save(path, shapes, **columns):
     return path
 
 
+def config(name):
+    """A study of configs/, as a dict."""
+    return geoflowloc.load_scenario(CONFIGS / f"{name}.toml").model_dump(mode="json", exclude_defaults=True)
+
+
 def paper_model(scenario):
     """The scenario under the model and the defaults of version 0.1.0."""
-    return scenario
+    return scenario | {"model": "ideal", "network": scenario.get("network", {}) | {"defaults": "matsim"}}

@@ -18,7 +18,11 @@ HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <osm version="0.6" generator="Overpass API">
 <meta osm_base="2019-04-21T12:00:00Z"/>
 """
-QUERY = re.compile(r'\[out:xml\]\[timeout:\d+\];way\["highway"~"([^"]+)"\]\(poly:"([-\d. ]+)"\);\(\._;>;\);out body;')
+QUERY = re.compile(
+    r'\[out:xml\]\[timeout:\d+\];\(way\["highway"~"([^"]+)"\]\(poly:"([-\d. ]+)"\);'
+    r'(?:way\["highway"="service"\]\[[^]]+\]\(poly:"\2"\);)+\)->\.roads;'
+    r'\(\.roads;node\(w\.roads\);rel\(bw\.roads\)\["type"~"\^restriction"\];\);out body;'
+)
 
 
 @cache

@@ -14,7 +14,7 @@ import geoflowloc
 from geoflowloc.export.words import headline
 from geoflowloc.model.tables import OUTPUTS
 from geoflowloc.scenario import sections
-from geoflowloc.scenario.road_classes import DEFAULT_CLASSES
+from geoflowloc.scenario.road_classes import MATSIM_CLASSES, STREET_CLASSES
 from geoflowloc.scenario.schema import Section
 
 PAGES = {path.stem: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
@@ -73,8 +73,9 @@ def test_every_key_column_default_and_module_is_documented():
             line for line in PAGES["outputs"].split("## `summary")[0].splitlines() if line.startswith(f"| `{name}` |")
         )
         assert not set(output.columns) - set(re.findall(r"`(\w+)`", row))
-    for name, values in DEFAULT_CLASSES.items():
-        assert "| {} | {} | {} | {} |".format(name, *values) in PAGES["osm-rules"]
+    for name, (lanes, *released) in MATSIM_CLASSES.items():
+        assert STREET_CLASSES[name].lanes == lanes
+        assert "| {} | {} | {} | {} | {} | {} |".format(name, *STREET_CLASSES[name], *released) in PAGES["osm-rules"]
     tree = {
         path.name + "/" * path.is_dir()
         for path in (ROOT / "geoflowloc").iterdir()

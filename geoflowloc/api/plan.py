@@ -129,6 +129,18 @@ class Plan:
     def arrivals(self) -> pd.DataFrame:
         return self._result["arrivals"]
 
+    @property
+    def site_tradeoff(self) -> pd.DataFrame:
+        return self._result["site_tradeoff"]
+
+    @property
+    def movements(self) -> pd.DataFrame:
+        return self._result["movements"]
+
+    @property
+    def banned_turns(self) -> pd.DataFrame:
+        return self._result["banned_turns"]
+
     def write(
         self,
         folder: str | os.PathLike[str],

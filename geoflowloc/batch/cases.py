@@ -19,6 +19,7 @@ MOST_CASES = 10_000
 SECTIONS: dict[str, type[Section]] = {"evacuation": Evacuation, "contraflow": Contraflow, "placement": Placement}
 KEYS = (
     *SECTIONS,
+    "model",
     "overrides",
     "facilities",
     *(f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields),

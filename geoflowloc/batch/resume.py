@@ -29,10 +29,17 @@ def finished_summary(folder: Path, job: Job, inputs: dict[str, str], network: Ro
 
 
 def _same_in_first_release(summary: dict[str, Any], job: Job, inputs: dict[str, str], network: Roads) -> bool:
-    """The numbers of 0.1.0 still hold for the same study. Its fingerprints name the version, so compare the rest."""
+    """The numbers of 0.1.0 still hold for the same study under its model and defaults.
+
+    Its fingerprints name the version, so compare the rest."""
     if summary["geoflowloc_version"] != "0.1.0":
         return False
     options = ("gpkg" if "plan.gpkg" in summary["files"] else "geojson", "report.html" in summary["files"])
-    then = (Scenario.model_validate(summary["scenario"]), summary["inputs"], summary["network"]["roads"], options)
     scenario = resolved(job.scenario, located=has_coordinates(network))
+    defaults = "matsim" if has_coordinates(network) else scenario.network.defaults  # a list of arcs has no use for any
+    stored = summary["scenario"] | {
+        "model": "ideal",
+        "network": summary["scenario"]["network"] | {"defaults": defaults},
+    }
+    then = (Scenario.model_validate(stored), summary["inputs"], summary["network"]["roads"], options)
     return then == (scenario, inputs, len(network.roads), (job.format, job.pictures))

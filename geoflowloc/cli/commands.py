@@ -1,7 +1,6 @@
 """The command line: a thin caller of the API. Heavy imports wait until a command needs them."""
 
 import io
-import os
 import sys
 from enum import StrEnum
 from importlib.metadata import version as installed_version
@@ -12,6 +11,7 @@ import typer
 
 from geoflowloc.support.errors import InputError
 
+from . import first_plugin
 from .terminal import BAD_INPUT, command
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -32,18 +32,11 @@ Refresh = Annotated[bool, typer.Option("--refresh", help="Download anew, even if
 JsonProgress = Annotated[bool, typer.Option("--json-progress", hidden=True)]
 
 
-def _asked_by_first_plugin() -> bool:
-    """The plugin of 0.1.0 goes on only if the last line names that version. It is known by how it starts us."""
-    as_module = Path(sys.argv[0]).name == "__main__.py"
-    its_variables = os.environ.get("PYTHONUTF8") == os.environ.get("PYTHONSAFEPATH") == "1"
-    return as_module and its_variables and "GEOFLOWLOC_PLUGIN" not in os.environ and not sys.stdout.isatty()
-
-
 def _version(wanted: bool) -> None:
     if wanted:
         print(f"geoflowloc {installed_version('geoflowloc')}")
-        if _asked_by_first_plugin():
-            print("It also serves the QGIS plugin of\ngeoflowloc 0.1.0")
+        if first_plugin.is_caller():
+            print(first_plugin.VERSION_LINES)
         raise typer.Exit
 
 
@@ -76,6 +69,8 @@ def run(
         if out.exists() and not out.is_dir():
             raise InputError(f"{out} is a file. Give a folder as --out.")
         plan = study.run(scenario, refresh=refresh, threads=threads, progress=progress)
+        if first_plugin.is_caller():
+            plan = first_plugin.with_tables_only(plan)
         plan.write(out, format=format.value, pictures=pictures, progress=progress)
     print(f"{plan}\n\nThe results are in {out}." + (f" Start with {out / 'report.html'}." if pictures else ""))
 

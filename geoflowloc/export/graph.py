@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from geoflowloc.model.roads import WGS84, Roads, has_coordinates
+from geoflowloc.model.roads import STREET_COLUMNS, WGS84, Roads, has_coordinates
 
 
 def to_graph(network: Roads, roads: pd.DataFrame) -> "nx.MultiDiGraph":
@@ -22,6 +22,7 @@ def to_graph(network: Roads, roads: pd.DataFrame) -> "nx.MultiDiGraph":
         shared = {
             key: road[key] for key in ("road_id", "name", "highway", "osm_ways", "assumed", "roundabout", "reversible")
         }
+        shared |= {key: road[key] for key in STREET_COLUMNS if road.get(key)}
         ways = [int(way) for way in road["osm_ways"].split(";") if way.lstrip("-").isdigit()] or [road["road_id"]]
         shared |= {"osmid": ways[0] if len(ways) == 1 else ways, "lanes": f"{road['lanes_fwd'] + road['lanes_bwd']:g}"}
         shared["oneway"] = not (road["cap_fwd"] and road["cap_bwd"])
@@ -65,6 +66,7 @@ def planned_graph(network: Roads, roads: pd.DataFrame, reversed_lanes: pd.DataFr
     gained = np.zeros((2, len(roads)))
     gained[back.astype(int), at] = reversed_lanes["lanes"]
     planned = roads.assign(
+        **{name: network.roads[name] for name in STREET_COLUMNS if name not in roads},
         gained_fwd=gained[0],
         gained_bwd=gained[1],
         lanes_fwd=roads["lanes_fwd"] + gained[0] - gained[1],

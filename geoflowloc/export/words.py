@@ -2,8 +2,9 @@
 
 from typing import TYPE_CHECKING, Any
 
-from geoflowloc.model.tables import CAVEAT
+from geoflowloc.model.tables import BEST_CASE
 from geoflowloc.scenario.units import Duration, spoken
+from geoflowloc.support.errors import listing
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -49,8 +50,9 @@ def headline(summary: Summary) -> str:
 def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
     """From the roads as built to the plan: a label, a value, and the value in words."""
     rows = [("As built", summary["value_as_built"])]
-    if summary["contraflow"]["mode"] != "none":
-        rows.append(("With contraflow", summary["value_without_facilities"]))
+    if (directed := summary.get("street", {}).get("directed_junctions")) or summary["contraflow"]["mode"] != "none":
+        measures = "officers" if directed and not summary["contraflow"]["roads"] else "contraflow"
+        rows.append((f"With {measures}", summary["value_without_facilities"]))
     if count := len(summary["facilities"]):
         rows.append(("With the facility" if count == 1 else f"With the {count} facilities", summary["value"]))
     built, found = rows[0][1], []
@@ -62,7 +64,7 @@ def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
 
 def notes(summary: Summary) -> list[str]:
     """What else a reader must know, a sentence or two each."""
-    found = [*_facilities(summary), *_contraflow(summary)]
+    found = [*_facilities(summary), *_contraflow(summary), *_street(summary)]
     if clearance := summary.get("clearance"):
         found.append(
             f"The schedule is feasible, and no plan under these rules can take less than "
@@ -79,7 +81,7 @@ def notes(summary: Summary) -> list[str]:
         advice = " Check the top bottlenecks on the ground." if share >= 0.005 else ""
         found.append(f"{share:.0%} of the bottleneck rests on default lane counts, not on mapped ones.{advice}")
     if (summary["objective"] != "static" and summary["network"]["located"]) or summary["unit"] == "s":
-        found.append(CAVEAT)
+        found.append(summary["caveat"])
     return found
 
 
@@ -115,7 +117,11 @@ def _contraflow(summary: Summary) -> list[str]:
         f"The choice of corridors is a heuristic.{kept} The bound is {amount(contraflow['bound'], unit)} with every "
         f"allowed lane, and {amount(contraflow['ideal_bound'], unit)} with any lane."
     )
-    if share is not None and abs(contraflow["bound"] - summary["value_as_built"]) < 0.01 * contraflow["bound"]:
+    if (
+        "street" not in summary
+        and share is not None
+        and abs(contraflow["bound"] - summary["value_as_built"]) < 0.01 * contraflow["bound"]
+    ):
         found.append("The roads that may be reversed gain little. To try others, add their classes.")
     if responders := contraflow["responders"]:
         cost = amount(responders["cost"], unit) if responders["cost"] else "nothing"
@@ -126,6 +132,23 @@ def _contraflow(summary: Summary) -> list[str]:
             if missing
             else f"A way in stays open for responders, and costs {cost}."
         )
+    return found
+
+
+def _street(summary: Summary) -> list[str]:
+    street, found = summary.get("street"), []
+    if not street:
+        return []
+    if street["would_help"]:
+        found.append(f"Reversing lanes would help on {listing(street['would_help'])}. Allow that in contraflow.names.")
+    if street["officers"]:
+        directed = street["directed_junctions"]
+        alone = f", and directs {counted(directed, 'junction')} by hand away from any corridor" * bool(directed)
+        staff = f"{counted(street['officers'], 'officer')} and {counted(street['barriers'], 'barrier')}"
+        found.append(f"The plan needs {staff}{alone}.")
+    if street["residential_cost"]:
+        cost = amount(street["residential_cost"], summary["unit"])
+        found.append(f"Through traffic is kept off residential streets, which costs {cost}.")
     return found
 
 
@@ -158,4 +181,4 @@ def comparison_text(table: "pd.DataFrame") -> str:
         + (f"Error: {row['error']}" if row["error"] else f"{amount(row['value'], row['unit']):<18}{row['facilities']}")
         for row in table.to_dict("records")
     ]
-    return "\n".join([*map(str.rstrip, lines), *(["", CAVEAT] if table["unit"].eq("s").any() else [])])
+    return "\n".join([*map(str.rstrip, lines), *(["", BEST_CASE] if table["unit"].eq("s").any() else [])])

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from geoflowloc.scenario.sections import Scenario
 from geoflowloc.support.arrays import Floats, Ints, Mask
 
+from .junctions import JunctionRules
 from .roads import Roads
 
 
@@ -17,6 +18,7 @@ class Shelter(NamedTuple):
     junctions: Ints
     capacity: float
     """In vehicles; infinite if none is given."""
+    is_point: bool = False
 
 
 class Demand(NamedTuple):
@@ -50,3 +52,5 @@ class Problem:
     """The roads whose lanes the practical mode may reverse."""
     candidates: list[Candidates]
     warnings: list[str]
+    junctions: JunctionRules | None
+    """None under the ideal model."""

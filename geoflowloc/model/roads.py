@@ -1,6 +1,7 @@
 """The road network: one row per road, with both directions on the row."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +15,7 @@ from geoflowloc.support.arrays import Floats, Ints
 
 WGS84 = "EPSG:4326"
 ELLIPSOID = pyproj.Geod(ellps="WGS84")
+METRES_PER_DEGREE = 111_195
 DEGREE_DECIMALS = 7
 """About a centimetre, and OSM's own precision."""
 TIME_DECIMALS = 3
@@ -38,6 +40,20 @@ COLUMNS: dict[str, type] = {
     "roundabout": bool,
     "reversible": bool,
 }
+STREET_COLUMNS: dict[str, type] = {
+    "cap_given": bool,
+    "ctrl_fwd": str,
+    "ctrl_bwd": str,
+    "turns_fwd": str,
+    "turns_bwd": str,
+    "bans_fwd": str,
+    "bans_bwd": str,
+    "crossovers": str,
+    "drive_on": str,
+    "surveyed": bool,
+}
+"""What the street model needs besides. Layers saved by version 0.1.0 lack them."""
+ALL_COLUMNS = COLUMNS | STREET_COLUMNS
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -90,18 +106,27 @@ def plane_of(network: Roads) -> "Plane":
     return network._plane
 
 
-def road_table(columns: pd.DataFrame, geometry: Any) -> gpd.GeoDataFrame:
+def road_table(columns: pd.DataFrame, geometry: Any, keep: Sequence[str] = ()) -> gpd.GeoDataFrame:
     """Put a reader's roads in the one form that all share. Roads are numbered unless they have ids."""
     table = columns.reset_index(drop=True)
-    defaults = {"road_id": np.arange(len(table)), "length_m": np.nan, "roundabout": False, "reversible": False}
-    table = table.assign(**{name: defaults.get(name, "") for name in COLUMNS if name not in table})
-    table = table[list(COLUMNS)].astype(COLUMNS).round({"time_fwd": TIME_DECIMALS, "time_bwd": TIME_DECIMALS})
+    defaults: dict[str, Any] = {name: False if kind is bool else "" for name, kind in ALL_COLUMNS.items()}
+    defaults |= {"road_id": np.arange(len(table)), "length_m": np.nan}
+    table = table.assign(**{name: value for name, value in defaults.items() if name not in table})
+    table = table[[*ALL_COLUMNS, *keep]].astype(ALL_COLUMNS)
+    table = table.round({"time_fwd": TIME_DECIMALS, "time_bwd": TIME_DECIMALS})
     roads = gpd.GeoDataFrame(table, geometry=gpd.GeoSeries(geometry, index=table.index), crs=WGS84)
     return (
         roads
         if roads["road_id"].is_monotonic_increasing
         else roads.sort_values("road_id", kind="stable", ignore_index=True)
     )
+
+
+def with_all_columns(network: Roads) -> Roads:
+    """A program written for version 0.1.0 may have built its roads without the newer columns."""
+    if set(ALL_COLUMNS) <= set(network.roads.columns):
+        return network
+    return replace(network, roads=road_table(pd.DataFrame(network.roads), network.roads.geometry.to_numpy()))
 
 
 def without(assumed: str, known: set[str]) -> str:

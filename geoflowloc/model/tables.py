@@ -15,18 +15,23 @@ CAVEAT = (
     "Times assume managed traffic that follows the routes, with no spillback or turn restrictions. "
     "Real evacuations take longer."
 )
+BEST_CASE = "The solver's times are a best case, for managed traffic. Real evacuations take longer."
+STREET_CAVEAT = (
+    "Times are a best case: managed traffic that follows the routes, with queues that never block a junction. "
+    "Real evacuations take longer."
+)
 
 
 class Output(NamedTuple):
     title: str
     geometry: str | None
     """None for a plain table."""
-    columns: Mapping[str, type]
+    columns: Mapping[str, Any]
 
 
-def _columns(words: str) -> dict[str, type]:
-    """Read `name:type` pairs. A name alone is a float, which is null where it has no value."""
-    types = {"": float, "int": np.int64, "text": str}
+def _columns(words: str) -> dict[str, Any]:
+    """Read `name:type` pairs. A name alone is a float, which like an `id` is null where it has no value."""
+    types: dict[str, Any] = {"": float, "int": np.int64, "text": str, "id": "Int64"}
     return {name: types[kind] for name, _, kind in (word.partition(":") for word in words.split())}
 
 
@@ -34,13 +39,16 @@ OUTPUTS = {
     name: Output(title, geometry, _columns(words))
     for name, title, geometry, words in (
         # In the order of a map's legend, from the top layer down.
-        ("facilities", "Facilities", "Point", "name:text road_id:int u:text v:text road:text side:text size loss"),
+        ("facilities", "Facilities", "Point", "name:text road_id:int u:text v:text road:text side:text size loss "
+         "passing place:text"),
         ("exits", "Exits and shelters", "Point", "name:text node:text vehicles capacity last_arrival_s"),
-        ("control_points", "Control points", "Point", "corridor:int kind:text node:text road_id:int road:text"),
+        ("control_points", "Control points", "Point", "corridor:int kind:text node:text road_id:int road:text "
+         "officers:int barriers:int place:text instruction:text gain"),
         ("bottlenecks", "Bottlenecks", "MultiLineString",
-         "rank:int name:text highway:text road_id:int road_ids:text capacity gain assumed:text"),
+         "rank:int name:text highway:text road_id:int road_ids:text capacity gain assumed:text limit:text"),
         ("corridors", "Corridors", "MultiLineString",
-         "corridor:int name:text direction:text lanes length_m lane_km flow loss road_ids:text"),
+         "corridor:int name:text direction:text lanes length_m lane_km flow loss road_ids:text "
+         "from_street:text to_street:text"),
         ("reversed_lanes", "Reversed lanes", "LineString",
          "road_id:int u:text v:text name:text lanes lanes_left capacity flow length_m corridor:int"),
         ("responder_routes", "Responder routes", "LineString",
@@ -49,9 +57,14 @@ OUTPUTS = {
         ("routes", "Routes", "LineString",
          "route:int source:text sink:text rate vehicles travel_time_s last_departure_s road_ids:text"),
         ("terminals", "Sources and sinks", "Point", "node:text role:text vehicles"),
-        ("roads", "Roads", "LineString", "flow vehicles loss plan_cap_fwd plan_cap_bwd"),
+        ("roads", "Roads", "LineString", "flow vehicles loss plan_cap_fwd plan_cap_bwd ctrl_fwd:text ctrl_bwd:text"),
         ("source_area", "Source area", "MultiPolygon", "name:text"),
-        ("candidates", "Candidates", None, "facility:text road_id:int u:text v:text value loss road:text"),
+        ("candidates", "Candidates", None,
+         "facility:text road_id:int u:text v:text value loss road:text passing place:text"),
+        ("site_tradeoff", "Loss against evacuees served", None,
+         "facility:text passing share loss road_id:int place:text"),
+        ("movements", "Movements", None, "node:text from_road:id to_road:id vehicles"),
+        ("banned_turns", "Banned turns", None, "node:text from_road:int to_road:int reason:text lifted:int"),
         ("budget_curve", "Budget curve", None, "corridors:int lane_km value chosen:int"),
         ("arrivals", "Arrivals", None, "time_s as_built planned"),
     )

@@ -13,46 +13,42 @@ from .engines.base import Engine
 from .engines.clearance import ClearanceEngine
 from .engines.flow import FlowEngine
 from .layout import Layout, lay_out
-from .model import build_model
+from .model import Model, build_model
+from .net import ideal_net
+from .posts import CorridorPosts
 from .practical import Practical, plan_practically
+from .street.plan import StreetPlan, plan_streets
+from .street.posts import street_posts
 from .tables.bottlenecks import bottlenecks
 from .tables.clearance import clearance_movement
 from .tables.corridors import practical_tables
+from .tables.facilities import candidates_table, facilities_table, site_losses, tradeoff_table
 from .tables.flow import Movement, flow_movement
 from .tables.geography import Geography
-from .tables.roads import (
-    candidates_table,
-    facilities_table,
-    reversed_lanes_table,
-    roads_table,
-    site_losses,
-    source_area_table,
-    terminals_table,
-)
+from .tables.posts import control_points_table
+from .tables.roads import reversed_lanes_table, roads_table, source_area_table, terminals_table
+from .tables.street import banned_turns_table, movements_table, street_summary
 from .tables.summary import summary_of
 
 
 def make_plan(problem: Problem, progress: Progress | None, threads: int | None) -> Result:
     model = build_model(problem)
+    geography = Geography(model)
     with announce_compilation(progress):
-        engine: Engine[Any] = (
-            ClearanceEngine(model, progress) if model.objective == "clearance" else FlowEngine(model, progress, threads)
-        )
-        practical = plan_practically(engine) if model.mode == "practical" else None
-        nothing = np.zeros_like(model.allowed)
-        layout = practical.layout if practical else lay_out(engine, None if model.mode == "all" else nothing, nothing)
-        geography = Geography(model)
-        movement = _movement(engine, layout, practical, geography)
+        street = plan_streets(model, progress, threads) if problem.junctions else None
+        engine, layout, practical = _parts(street) if street else _ideal(model, progress, threads)
+        movement = _movement(engine, layout, practical, street, geography)
         limiting, default_share = bottlenecks(engine, layout, geography)
     report(progress, "Gathering the results")
-    corridor, losses = nothing.copy(), site_losses(model, layout)
+    corridor, losses = np.zeros_like(model.allowed), site_losses(model, layout)
     for number, (each, _) in enumerate(practical.corridors if practical else [], 1):
         corridor[each.arcs] = number
+    passing = movement.flow if model.objective == "static" else movement.vehicles
     tables = {
         "roads": roads_table(model, layout, movement, losses),
         "reversed_lanes": reversed_lanes_table(model, layout.gained, movement.flow, corridor, geography),
-        "facilities": facilities_table(model, layout, losses, geography),
-        "candidates": candidates_table(model, layout, losses, geography),
+        "facilities": facilities_table(model, layout, losses, passing, geography),
+        "candidates": candidates_table(model, layout, losses, passing, geography),
         "terminals": terminals_table(model, geography),
         "bottlenecks": limiting,
         **movement.tables,
@@ -61,21 +57,54 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
     if problem.source_area is not None:
         tables["source_area"] = source_area_table(problem.source_area)
     more = movement.summary | {"bottleneck_default_share": default_share}
+    if street:
+        tables["control_points"] = control_points_table(model, layout, street_posts(street), geography)
+        tables["movements"] = movements = movements_table(street, geography)
+        tables["banned_turns"] = banned_turns_table(street, geography)
+        total = float(movements["vehicles"][movements["to_road"].isna()].sum())
+        tables["site_tradeoff"] = tradeoff_table(tables["candidates"], total)
+        more["street"] = street_summary(street, tables, total, geography)
+    elif practical:
+        tables["control_points"] = control_points_table(model, layout, list(CorridorPosts(model, practical)), geography)
     return Result(problem.scenario, summary_of(engine, layout, practical, tables, more), problem.network, tables)
 
 
+def _parts(street: StreetPlan) -> tuple[Engine[Any], Layout[Any], Practical[Any] | None]:
+    return street.engine, street.layout, street.practical
+
+
+def _ideal(
+    model: Model, progress: Progress | None, threads: int | None
+) -> tuple[Engine[Any], Layout[Any], Practical[Any] | None]:
+    net, nothing = ideal_net(model), np.zeros_like(model.allowed)
+    engine: Engine[Any] = (
+        ClearanceEngine(model, net, progress)
+        if model.objective == "clearance"
+        else FlowEngine(model, net, progress, threads)
+    )
+    if model.mode == "practical":
+        practical = plan_practically(engine)
+        return engine, practical.layout, practical
+    return engine, lay_out(engine, None if model.mode == "all" else nothing, nothing), None
+
+
 def _movement(
-    engine: Engine[Any], layout: Layout[Any], practical: Practical[Any] | None, geography: Geography
+    engine: Engine[Any],
+    layout: Layout[Any],
+    practical: Practical[Any] | None,
+    street: StreetPlan | None,
+    geography: Geography,
 ) -> Movement:
     if isinstance(engine, FlowEngine):
         return flow_movement(engine, layout.final, geography)
     assert isinstance(engine, ClearanceEngine)
+    model = engine.model
     if practical:  # the bound of one choice of lanes says nothing of the others
         movement = clearance_movement(engine, layout.final, practical.allowed_bound, geography)
-        on_these = min(engine.model.value(engine.bound(layout.base.capacity)), engine.model.value(layout.final.score))
-        movement.summary["clearance"]["lower_bound_on_these_lanes"] = on_these
+        on_these = street.engine.bound_of(street.setup) if street else engine.bound(layout.base.capacity)
+        movement.summary["clearance"]["lower_bound_on_these_lanes"] = min(
+            model.value(on_these), model.value(layout.final.score)
+        )
         return movement
-    bound = layout.placed.best_score
-    return clearance_movement(
-        engine, layout.final, engine.bound(engine.model.widest) if bound is None else bound, geography
-    )
+    bound = street.bound if street else layout.placed.best_score
+    return clearance_movement(engine, layout.final, engine.bound(model.widest) if bound is None else bound, geography)

@@ -5,7 +5,7 @@ from typing import Generic
 
 import numpy as np
 
-from geoflowloc.solver.placement.sites import Rules
+from geoflowloc.solver.placement.sites import Preference, Rules
 from geoflowloc.support.arrays import Ints
 from geoflowloc.support.errors import CertificateError, InputError
 
@@ -31,18 +31,10 @@ class Layout(Generic[S]):
 def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     """With `gained` the lanes are fixed. Without, the flow may take any, and gets those that it needs."""
     model, lanes = engine.model, engine.model.lanes
-    settings = model.problem.scenario.placement
     base = engine.solve(model.widest if gained is None else lanes.fixed(gained))
     passed = any(facility.on_route for facility in model.problem.scenario.facilities)
     offered = site_options(model, base.capacity, kept, engine.traffic(base) if passed else base.on_arcs)
-    rules = Rules(settings.max_per_road, int(np.ceil(settings.min_spacing * 100)), settings.time_limit)
-    sites = [each.sites for each in offered]
-    placed = engine.place(base, sites, rules) if sites else Placed([], base, [], None, True)
-    if placed is None:
-        raise InputError(
-            "The facilities fit nowhere together: each placement tried breaks max_per_road, min_spacing or on_route, "
-            "or blocks the only way out. Ease those limits, make them smaller, or add candidates."
-        )
+    placed = placed_on(engine, base, offered)
     final = placed.solution
     if gained is None:
         final, gained = engine.fit(final)
@@ -57,3 +49,16 @@ def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     return Layout(
         max(base, final, key=lambda each: each.score), final, gained, capacity, traffic, offered, placed, footprints
     )
+
+
+def placed_on(engine: Engine[S], base: S, offered: list[SiteOptions], prefer: Preference | None = None) -> Placed[S]:
+    settings = engine.model.problem.scenario.placement
+    rules = Rules(settings.max_per_road, int(np.ceil(settings.min_spacing * 100)), settings.time_limit)
+    sites = [each.sites for each in offered]
+    placed = engine.place(base, sites, rules, prefer) if sites else Placed([], base, [], None, True)
+    if placed is None:
+        raise InputError(
+            "The facilities fit nowhere together: each placement tried breaks max_per_road, min_spacing or on_route, "
+            "or blocks the only way out. Ease those limits, make them smaller, or add candidates."
+        )
+    return placed

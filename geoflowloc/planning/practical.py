@@ -19,6 +19,7 @@ from geoflowloc.support.progress import report
 
 from .engines.base import Engine, S
 from .layout import Layout, lay_out
+from .model import Model
 
 CURVE_POINTS = 30
 
@@ -49,7 +50,7 @@ def plan_practically(engine: Engine[S]) -> Practical[S]:
         gained = choice[0].gained(len(allowed))
         capacity = lanes.fixed(gained)
         if len(needed := engine.cut_off(capacity)):
-            _reserve(reserved, needed)
+            reserve(reserved, needed)
             continue
         layout = lay_out(engine, gained, np.minimum(lanes.per_lane, capacity) * (reserved & ~lanes.reversible))
         first_score = layout.final.score if first_score is None else first_score
@@ -57,7 +58,7 @@ def plan_practically(engine: Engine[S]) -> Practical[S]:
         used = np.concatenate([np.zeros(0, dtype=np.int64), *(route for route in inbound if route is not None)])
         if layout.capacity[used].all():
             break
-        _reserve(reserved, used)
+        reserve(reserved, used)
     report(engine.progress, "Weighing the corridors")
     ideal = Lanes(lanes.capacity, lanes.half_lanes, lanes.reversible)
     return Practical(
@@ -71,7 +72,7 @@ def plan_practically(engine: Engine[S]) -> Practical[S]:
     )
 
 
-def _reserve(reserved: Mask, arcs: Ints) -> None:
+def reserve(reserved: Mask, arcs: Ints) -> None:
     if reserved[arcs].all():
         raise CertificateError("A lane that was held back is closed all the same.")
     reserved[arcs] = True
@@ -100,15 +101,20 @@ def _inbound(engine: Engine[S], layout: Layout[S]) -> list[Ints | None]:
     still_open: Mask = layout.capacity > 0
     # A road whose lanes run one way at a time cannot spare one.
     built = (lanes.capacity > 0) & ~lanes.reversible
+    price = engine.marginal_gain(layout.final)
+    return inbound_routes(graph, built, still_open, price + opposite(price), *responder_ends(engine.model, layout))
+
+
+def responder_ends(model: Model, layout: Layout[S]) -> tuple[Ints, list[Ints]]:
+    """The junctions that responders may come from, and those of each place that they must reach."""
+    graph = model.graph
     homes = np.setdiff1d(graph.sources, graph.sinks)
     targets = [
         homes if len(homes) else graph.sources,
         *(graph.tail[2 * each.road : 2 * each.road + 2] for each in layout.footprints),
     ]
-    price = engine.marginal_gain(layout.final)
     outside = np.setdiff1d(graph.sinks, graph.sources)  # a shelter inside the source area is no way in
-    starts = outside if len(outside) and engine.model.problem.source_area is not None else graph.sinks
-    return inbound_routes(graph, built, still_open, price + opposite(price), starts, targets)
+    return outside if len(outside) and model.problem.source_area is not None else graph.sinks, targets
 
 
 def _weighed(engine: Engine[S], plan: Reversal, layout: Layout[S]) -> list[tuple[Corridor, float]]:

@@ -9,7 +9,7 @@ from geoflowloc.model.roads import plane_of
 from geoflowloc.solver.graph import opposite
 from geoflowloc.solver.lanes import room_taken
 from geoflowloc.solver.placement.sites import Sites
-from geoflowloc.support.arrays import Ints, Mask
+from geoflowloc.support.arrays import Floats, Ints, Mask
 from geoflowloc.support.errors import InputError
 
 from .model import Model
@@ -20,6 +20,8 @@ class SiteOptions(NamedTuple):
 
     sites: Sites
     size: Ints
+    passing: Floats | None = None
+    """The evacuees who would pass each, where that orders the sites."""
 
 
 class Footprint(NamedTuple):
@@ -36,10 +38,17 @@ def site_options(model: Model, capacity: Ints, kept: Ints, traffic: Ints) -> lis
         arcs, left, size, room = _places(model, index, capacity, kept)
         one_sided = (model.mode == "none") & ~model.lanes.reversible[arcs]
         time = np.where(one_sided, reach[arcs], np.minimum(reach[arcs], reach[arcs ^ 1]))
-        position = _positions(model, index, arcs >> 1)
-        sites = Sites(arcs >> 1, left, np.where(one_sided, arcs & 1, -1), position, facility.on_route)
+        position = positions(model, index, arcs >> 1)
+        sites = Sites(
+            arcs >> 1,
+            left,
+            np.where(one_sided, arcs & 1, -1),
+            position,
+            facility.on_route,
+            (arcs & ~1)[:, None] + (0, 1),
+        )
         fits = (room >= size) & (room > 0)
-        _check_fit(model, index, fits, room)
+        check_fit(model, index, fits, room)
         if facility.on_route and not (fits := fits & sites.passed_by(traffic)).any():
             raise InputError(
                 f"Facility {facility.name!r} fits nowhere on the evacuation routes and still lets vehicles pass. "
@@ -68,7 +77,7 @@ def _places(model: Model, index: int, capacity: Ints, kept: Ints) -> tuple[Ints,
     return arcs, left, size, np.where(whole_road[arcs], width - held.sum(axis=1), capacity[arcs])
 
 
-def _positions(model: Model, index: int, roads: Ints) -> Ints:
+def positions(model: Model, index: int, roads: Ints) -> Ints:
     """In centimetres, where the spacing of facilities matters."""
     if not model.problem.scenario.placement.min_spacing:
         return np.zeros((len(roads), 2), dtype=np.int64)
@@ -82,7 +91,7 @@ def spots(model: Model, index: int, roads: Ints) -> np.ndarray:
     return np.asarray(shapely.line_interpolate_point(lines, along, normalized=True))
 
 
-def _check_fit(model: Model, index: int, fits: Mask, room: Ints) -> None:
+def check_fit(model: Model, index: int, fits: Mask, room: Ints) -> None:
     facility = model.problem.scenario.facilities[index]
     if not len(fits):
         raise InputError(

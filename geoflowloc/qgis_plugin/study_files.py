@@ -21,8 +21,9 @@ DECIMALS = 9
 
 def toml_of(scenario: dict[str, Any]) -> str:
     """Keys whose value is None are left out."""
-    lines = []
-    for name, section in scenario.items():
+    tables = {name: value for name, value in scenario.items() if isinstance(value, (dict, list))}
+    lines = _pairs({name: value for name, value in scenario.items() if name not in tables})
+    for name, section in tables.items():
         for table in section if isinstance(section, list) else [section]:
             lines += ["", f"[[{name}]]" if isinstance(section, list) else f"[{name}]", *_pairs(table)]
     return "\n".join(lines) + "\n"

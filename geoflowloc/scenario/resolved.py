@@ -1,9 +1,38 @@
-"""The defaults of a scenario that depend on its roads."""
+"""The defaults of a scenario that depend on its roads, or on its other keys."""
+
+from geoflowloc.support.errors import InputError
 
 from .sections import Scenario
 
+DEFAULT_OFFICERS = 10
+
 
 def resolved(scenario: Scenario, *, located: bool) -> Scenario:
-    """With its contraflow mode spelt out. `located` roads have coordinates."""
-    mode = scenario.contraflow.mode or ("practical" if located else "all")
-    return scenario.model_copy(update={"contraflow": scenario.contraflow.model_copy(update={"mode": mode})})
+    """With its model, contraflow mode and officers spelt out. `located` roads have coordinates."""
+    contraflow = scenario.contraflow
+    mode = contraflow.mode or ("practical" if located else "all")
+    model = scenario.model or ("street" if located and mode != "all" else "ideal")
+    if model == "street" and not located:
+        raise InputError('model = "street" needs roads with coordinates, and a list of arcs has none. Use "ideal".')
+    officers = contraflow.max_officers
+    if officers is None and model == "street":
+        officers = DEFAULT_OFFICERS if mode == "practical" else 0
+    contraflow = contraflow.model_copy(update={"mode": mode, "max_officers": officers})
+    return scenario.model_copy(update={"model": model, "contraflow": contraflow})
+
+
+def unheeded(scenario: Scenario) -> list[str]:
+    """A warning for each key of a resolved scenario that has no effect."""
+    contraflow, evacuation, warnings = scenario.contraflow, scenario.evacuation, []
+    if contraflow.mode != "practical" and (ignored := contraflow.practical_settings()):
+        warnings.append(f'contraflow.{", ".join(ignored)}: ignored, as only mode = "practical" heeds that.')
+    for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
+        if evacuation.given(key) and evacuation.objective not in objectives:
+            warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
+    if scenario.model == "street" and contraflow.mode == "all" and contraflow.max_officers:
+        warnings.append('contraflow.max_officers: ignored, as mode = "all" posts no officers.')
+    if scenario.model == "ideal":
+        keys = [f"contraflow.{key}" for key in contraflow.given("min_gain", "max_officers", "crossovers")]
+        keys += [f"facilities.{key}" for each in scenario.facilities for key in each.given("min_passing", "min_share")]
+        warnings += [f'{key}: ignored, as only model = "street" heeds that.' for key in keys]
+    return warnings

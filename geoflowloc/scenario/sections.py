@@ -9,7 +9,7 @@ from pydantic import Field, ValidatorFunctionWrapHandler, field_validator, model
 
 from geoflowloc.support.errors import suggestion
 
-from .road_classes import DEFAULT_CLASSES, RoadClass
+from .road_classes import DEFAULTS, STREET_CLASSES, RoadClass
 from .schema import AboveZero, Amount, Count, Encoding, InputPath, LaneCount, Number, Section, Word, Words
 from .units import Distance, Duration, Speed
 
@@ -126,6 +126,8 @@ class Network(_File):
     area: Layer | None = None
     buffer: Distance | None = None
     time_unit: Annotated[Literal["s", "min", "h"], Word] = "s"
+    defaults: Annotated[Literal["street", "matsim"], Word] = "street"
+    driving_side: Annotated[Literal["left", "right"], Word] | None = None
     service_roads: bool = False
     bus_lanes: bool = False
     classes: dict[Annotated[str, Word], ClassValues] = Field(default_factory=dict)
@@ -145,16 +147,16 @@ class Network(_File):
             if not (-180 <= west < east <= 180 and -90 <= south < north <= 90):
                 raise ValueError(f"bbox {list(self.bbox)} must be [west, south, east, north], in degrees.")
         for name, values in self.classes.items():
-            if name not in DEFAULT_CLASSES and None in (values.lanes, values.speed, values.lane_capacity):
+            if name not in STREET_CLASSES and None in (values.lanes, values.speed, values.lane_capacity):
                 raise ValueError(
-                    f"{name!r} is no road class. {suggestion(name, DEFAULT_CLASSES)} "
+                    f"{name!r} is no road class. {suggestion(name, STREET_CLASSES)} "
                     "A new class needs lanes, speed and lane_capacity."
                 )
         return self
 
     def road_classes(self) -> dict[str, RoadClass]:
         """The default table, with this scenario's changes."""
-        table = dict(DEFAULT_CLASSES)
+        table = dict(DEFAULTS[self.defaults])
         for name, values in self.classes.items():
             old = table.get(name, RoadClass(0, 0, 0))
             table[name] = RoadClass(
@@ -225,10 +227,13 @@ class Contraflow(Section):
     max_corridors: Count | None = None
     max_lane_km: Annotated[Number, Field(ge=0)] | None = None
     responders: bool = True
+    min_gain: Annotated[Number, Field(ge=0, lt=1)] = 0.005
+    max_officers: Count | None = None
+    crossovers: SnappedLayer | None = None
 
     def practical_settings(self) -> list[str]:
         """The keys given that only the practical mode heeds."""
-        return self.given(*(key for key in type(self).model_fields if key != "mode"))
+        return self.given(*(key for key in type(self).model_fields if key not in ("mode", "max_officers")))
 
 
 class Facility(Section):
@@ -241,6 +246,9 @@ class Facility(Section):
     max_distance: Distance | None = None
     min_length: Distance | None = None
     on_route: bool = False
+    min_passing: Amount | None = None
+    min_share: Annotated[Number, Field(gt=0, le=1)] | None = None
+    last_lane: bool = False
 
     @field_validator("candidates", mode="wrap")
     @classmethod
@@ -272,12 +280,19 @@ class Placement(Section):
 class Scenario(Section):
     """A whole study. Build one with `load_scenario`, from a TOML file or a dict of the same shape."""
 
+    model: Annotated[Literal["street", "ideal"], Word] | None = None
     network: Network = Network()
     overrides: tuple[Override, ...] = ()
     evacuation: Evacuation
     contraflow: Contraflow = Contraflow()
     facilities: tuple[Facility, ...] = ()
     placement: Placement = Placement()
+
+    @field_validator("model", mode="before")
+    @classmethod
+    def _as_a_table(cls, model: Any) -> Any:
+        """The plugin of version 0.1.0 saves it as `[model]` with a `name`."""
+        return model["name"] if isinstance(model, dict) and set(model) == {"name"} else model
 
     @field_validator("facilities")
     @classmethod

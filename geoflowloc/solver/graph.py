@@ -36,6 +36,8 @@ class Graph:
     time: Ints
     sources: Ints
     sinks: Ints
+    group: Ints | None = None
+    """Where the nodes are the ports of junctions: the junction of each. Turns join the ports of one in no time."""
 
     @cached_property
     def head(self) -> Ints:

@@ -25,3 +25,12 @@ def mask_of(indices: Ints, size: int) -> Mask:
     mask = np.zeros(size, dtype=bool)
     mask[indices] = True
     return mask
+
+
+def successions(tail: Ints) -> tuple[Ints, Ints]:
+    """Every arc with every arc that leaves its head, but for its opposite `arc ^ 1`. Sorted by the first."""
+    leaving, degree = np.argsort(tail, kind="stable"), np.bincount(tail)
+    head = tail[np.arange(len(tail)) ^ 1]
+    arc, on = np.repeat(np.arange(len(tail)), degree[head]), leaving[ranges(offsets_of(degree)[head], degree[head])]
+    onward = on != arc ^ 1
+    return arc[onward], on[onward]

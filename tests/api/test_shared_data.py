@@ -1,13 +1,13 @@
 """Real cities. These need the data that GEOFLOWLOC_SHARED names."""
 
 import tomllib
-from functools import cache
+from functools import cache, partial
 
 import geopandas as gpd
 import numpy as np
 import pytest
 import shapely
-from builders import lane_km
+from builders import lane_km, paper_model
 from checker import check
 
 import geoflowloc
@@ -17,7 +17,7 @@ ZONES = {
     "newport-wales": {"sources": {"lon": -2.9977, "lat": 51.5842, "radius": "2 km"}, "sinks": {"beyond": "2 km"}},
     "us-virgin-islands": {"sources": {"lon": -64.93, "lat": 18.342, "radius": "1.5 km"}, "sinks": {"beyond": "4 km"}},
 }
-read = cache(geoflowloc.read_network)
+read = cache(partial(geoflowloc.read_network, defaults="matsim"))
 
 
 def scenario_of(shared, city):
@@ -25,7 +25,7 @@ def scenario_of(shared, city):
         scenario = {"evacuation": ZONES[city] | {"horizon": "2 h"}, "facilities": [{"size": 900}]}
     else:
         scenario = tomllib.loads((shared / "scenarios" / f"{city}.toml").read_text())
-    return scenario, read(shared / "data" / "osm" / f"{city}.osm.pbf")
+    return paper_model(scenario), read(shared / "data" / "osm" / f"{city}.osm.pbf")
 
 
 def test_every_osm_and_graphml_file_loads(shared):
@@ -72,7 +72,7 @@ def test_practical_plans_pass_the_checker(shared, city, tmp_path):
 def test_clearance_gaps(shared, city, vehicles, mode):
     scenario, network = scenario_of(shared, city)
     evacuation = scenario["evacuation"] | {"objective": "clearance", "vehicles": vehicles, "horizon": None}
-    plan = geoflowloc.run({"evacuation": evacuation, "contraflow": {"mode": mode}}, network=network)
+    plan = geoflowloc.run({"model": "ideal", "evacuation": evacuation, "contraflow": {"mode": mode}}, network=network)
     clearance = plan.summary["clearance"]
     assert clearance["lower_bound"] <= plan.value <= 1.1 * clearance["lower_bound"]
     assert plan.exits["vehicles"].sum() + clearance["stranded"] == vehicles
@@ -112,7 +112,8 @@ def test_new_york(shared, roads, tmp_path):
         "horizon": "1 h",
     }
     plan = geoflowloc.run(
-        {"evacuation": evacuation, "facilities": [{"size": 600}]}, network=read(shared / "data" / roads)
+        {"model": "ideal", "evacuation": evacuation, "facilities": [{"size": 600}]},
+        network=read(shared / "data" / roads),
     )
     plan.write(tmp_path, pictures=False)
     check(tmp_path)
@@ -123,5 +124,5 @@ def test_new_york(shared, roads, tmp_path):
 def test_a_short_clearance_is_not_set_by_a_stray_route(shared):
     scenario, network = scenario_of(shared, "columbus")
     evacuation = scenario["evacuation"] | {"objective": "clearance", "vehicles": 20_000, "horizon": None}
-    plan = geoflowloc.run({"evacuation": evacuation, "contraflow": {"mode": "all"}}, network=network)
+    plan = geoflowloc.run({"model": "ideal", "evacuation": evacuation, "contraflow": {"mode": "all"}}, network=network)
     assert plan.summary["clearance"]["gap"] < 0.25

@@ -50,6 +50,7 @@ def stamps(folder):
     return {path.parent.name: path.stat().st_mtime_ns for path in folder.glob("*/summary.json")}
 
 
+@pytest.mark.slow
 def test_table_7_is_one_batch(tmp_path):
     done = cli("batch", CONFIGS / "paper-table7.toml", "--out", tmp_path, "--no-pictures", "--workers", 2)
     assert done.returncode == 0, done.stderr
@@ -59,6 +60,7 @@ def test_table_7_is_one_batch(tmp_path):
     assert (tmp_path / "comparison.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.slow
 def test_a_failed_case_does_not_stop_the_others(batch):
     done = cli("batch", batch, "--out", batch.parent / "out", "--no-pictures", "--workers", 1)
     table = pd.read_csv(batch.parent / "out" / "comparison.csv").set_index("case")
@@ -70,6 +72,7 @@ def test_a_failed_case_does_not_stop_the_others(batch):
     assert geoflowloc.run(scenario).value == table["value"]["1-h_1_closed"] < table["value"]["1-h_1_open"]
 
 
+@pytest.mark.slow
 def test_resuming_redoes_only_what_is_missing_damaged_or_changed(batch):
     first, out = run(batch), batch.parent / "out"
     before = stamps(out)
@@ -90,6 +93,7 @@ def test_resuming_redoes_only_what_is_missing_damaged_or_changed(batch):
 
 
 @pytest.mark.skipif(not Path("/proc").exists(), reason="needs /proc")
+@pytest.mark.slow
 def test_a_killed_batch_leaves_no_worker_and_resumes(batch):
     out = batch.parent / "out"
     command = [sys.executable, "-m", "geoflowloc", "batch", batch, "--out", out, "--no-pictures", "--workers", "2"]
@@ -104,6 +108,7 @@ def test_a_killed_batch_leaves_no_worker_and_resumes(batch):
     assert before.items() <= stamps(out).items()
 
 
+@pytest.mark.slow
 def test_dask_gives_the_same_files_with_a_worker_killed_and_no_shared_disk(batch):
     from distributed import Client, LocalCluster
 

@@ -9,7 +9,7 @@ import sys
 
 import pytest
 from builders import CONFIGS, DATA, HELSINKI, cli, contents
-from checker import check
+from street_checker import check_streets
 from typer.testing import CliRunner
 
 from geoflowloc.cli.commands import app
@@ -21,7 +21,7 @@ ARCS = '[network]\npath = "arcs.csv"\n[evacuation]\nsources.nodes = ["s"]\nsinks
 def test_run_gives_an_answer_that_a_planner_can_read(tmp_path):
     done = cli("run", CONFIGS / "helsinki.toml", "--out", tmp_path / "out", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
-    summary = check(tmp_path / "out").summary
+    summary = check_streets(tmp_path / "out").summary
     for words in (
         "As built",
         "With contraflow",
@@ -36,6 +36,7 @@ def test_run_gives_an_answer_that_a_planner_can_read(tmp_path):
 
 
 @pytest.mark.parametrize("format", ["geojson", "gpkg"])
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_files_on_any_threads(tmp_path, format):
     for threads in (1, 3):
         assert not cli(
@@ -112,6 +113,7 @@ def test_help_and_scenario_errors_need_no_heavy_import(tmp_path, arguments):
 
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.slow
 def test_an_interrupt_leaves_the_earlier_result(tmp_path, stop):
     assert not cli("run", CONFIGS / "paper-figure1.toml", "--out", tmp_path, "--no-pictures").returncode
     before = contents(tmp_path)
@@ -136,6 +138,7 @@ def test_an_interrupt_leaves_the_earlier_result(tmp_path, stop):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+@pytest.mark.slow
 def test_a_terminal_gets_a_progress_bar(tmp_path):
     import pty
 

@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import shapely
-from builders import CENTRE, CONFIGS, helsinki_study, network_of, random_roads, study, town
+from builders import CENTRE, config, helsinki_study, network_of, paper_model, random_roads, study, town
 from checker import check
 from oracles import arcs_of, fewest_steps
 
@@ -19,6 +19,7 @@ from geoflowloc.ingest.study.resolve import resolve
 from geoflowloc.planning.engines.clearance import ClearanceEngine
 from geoflowloc.planning.layout import lay_out
 from geoflowloc.planning.model import build_model
+from geoflowloc.planning.net import ideal_net
 
 FINE = 4
 """The oracle's steps in an hour."""
@@ -80,7 +81,9 @@ def replay(scenario, network):
     problem = resolve(geoflowloc.load_scenario(scenario), network)
     model = build_model(problem)
     layout = lay_out(
-        ClearanceEngine(model, None), None if model.mode == "all" else 0 * model.allowed, 0 * model.allowed
+        ClearanceEngine(model, ideal_net(model), None),
+        None if model.mode == "all" else 0 * model.allowed,
+        0 * model.allowed,
     )
     schedule, graph = layout.final, model.graph
     core, size = schedule.problem.net.core, schedule.problem.packet_volume
@@ -179,7 +182,7 @@ def test_the_facility_goes_where_it_adds_least_and_says_if_that_is_proven():
 
 
 def test_the_helsinki_study(tmp_path):
-    plan = geoflowloc.run(CONFIGS / "helsinki-clearance.toml")
+    plan = geoflowloc.run(paper_model(config("helsinki-clearance")))
     assert plan.summary["clearance"]["lower_bound"] <= plan.value < plan.value_as_built
     plan.write(tmp_path)
     check(tmp_path)

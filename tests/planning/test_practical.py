@@ -143,6 +143,7 @@ def budget_gaps(seed):
     return gaps
 
 
+@pytest.mark.slow
 def test_budgets_against_brute_force():
     """These are the figures of docs/performance.md."""
     gaps = [gap for seed in range(25) for gap in budget_gaps(seed)]

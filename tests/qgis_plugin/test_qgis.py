@@ -48,7 +48,8 @@ def value_of(answer):
 
 def expected(helsinki, **more):
     return geoflowloc.run(
-        helsinki_study("practical", sources={"wkt": ZONE.wkt}, sinks={"beyond": "200 m"}) | more, network=helsinki
+        helsinki_study("practical", sources={"wkt": ZONE.wkt}, sinks={"beyond": "200 m"}) | {"model": None} | more,
+        network=helsinki,
     ).value
 
 

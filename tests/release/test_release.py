@@ -153,3 +153,7 @@ def test_the_released_plugin_runs_this_package(qgis, study, tmp_path):
     status, text = qgis("plan", BEYOND=1.4, HORIZON=30, OUTPUT=study / "from-plugin", **layers)
     assert status == 0, text
     assert "report.html" in contents(study / "from-plugin")
+    scenario = upgraded(study / "from-plugin" / "scenario.toml")
+    status, text = qgis("scenario", SCENARIO=scenario, OUTPUT=study / "again")
+    assert status == 0, text
+    assert geoflowloc.load_scenario(study / "again" / "scenario.toml").model == "ideal"

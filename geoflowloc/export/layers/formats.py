@@ -21,6 +21,7 @@ from geoflowloc.support.files import check_closed, replacing
 from .styles import network_style
 
 ROWS_AT_ONCE = 20_000
+SHAPEFILE_TEXT = 254
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 UNDATED = "2000-01-01T00:00:00.000Z"
 
@@ -102,10 +103,17 @@ def write_road_layer(network: Roads, path: Path) -> None:
                 network.attribution,
             )
         elif suffix == ".shp":
+            _check_fits_shapefile(network, path)
             pyogrio.write_dataframe(with_baseline(network.roads), draft, encoding="utf-8")
             path.with_suffix(".qix").unlink(missing_ok=True)  # the spatial index of the earlier roads
         else:
             write_geojson(with_baseline(network.roads), draft, network.attribution)
+
+
+def _check_fits_shapefile(network: Roads, path: Path) -> None:
+    for name in ("bans_fwd", "bans_bwd", "crossovers"):
+        if network.roads[name].str.len().max() > SHAPEFILE_TEXT:
+            raise InputError(f"{path}: a Shapefile would cut {name} at {SHAPEFILE_TEXT} characters. Use .gpkg.")
 
 
 def _other_layers(path: Path) -> list[str]:

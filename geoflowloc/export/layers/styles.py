@@ -76,6 +76,8 @@ def _control_points() -> list[Rule]:
     kinds = (
         ("close", "Close this entry", "cross_fill", INK),
         ("guide", "Guide traffic here", "diamond", FLOW),
+        ("direct", "Direct traffic by hand", "pentagon", FLOW),
+        ("crossover", "Open this crossover", "hexagon", REVERSED),
         ("start", "Corridor starts", "circle", REVERSED),
         ("end", "Corridor ends", "square", REVERSED),
     )

@@ -11,7 +11,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 from geoflowloc.export.palette import FLOW, INK, MAIN_ROAD, REVERSED
 from geoflowloc.export.words import amount, measure, number
 from geoflowloc.model.result import Result
-from geoflowloc.model.tables import CAVEAT
+from geoflowloc.model.tables import BEST_CASE
 
 from .figures import literal, new_figure, png_of
 
@@ -43,7 +43,7 @@ def _chart(title: str, x: str, y: str, timed: bool) -> tuple[Figure, Axes]:
     ax.set(xlabel=x, ylabel=y)
     _plain(ax, "y")
     if timed:
-        figure.text(0.13, 0.02, fill(CAVEAT, 110), size=7.5, color="#555555")
+        figure.text(0.13, 0.02, fill(BEST_CASE, 110), size=7.5, color="#555555")
     return figure, ax
 
 
@@ -105,5 +105,5 @@ def comparison_png(table: pd.DataFrame) -> bytes:
         _plain(ax, "x")
     figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper right", ncols=2, frameon=False)
     if "s" in panels:
-        figure.supxlabel(CAVEAT, size=7.5, color="#555555")
+        figure.supxlabel(BEST_CASE, size=7.5, color="#555555")
     return png_of(figure)

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from geoflowloc.model.result import Result
-from geoflowloc.model.roads import has_coordinates, plane_of, tails
+from geoflowloc.model.roads import METRES_PER_DEGREE, has_coordinates, plane_of, tails
 from geoflowloc.scenario.road_classes import MAJOR_CLASSES
 from geoflowloc.support.arrays import Floats, Ints
 
@@ -30,7 +30,7 @@ class MapGeometry:
         """Equirectangular about the centre. That is true enough for a picture, and ten times as quick."""
         lon, lat = plane_of(self.network).centre
         east = (degrees[:, 0] - lon + 180) % 360 - 180
-        return np.column_stack((east * np.cos(np.radians(lat)), degrees[:, 1] - lat)) * 111_195
+        return np.column_stack((east * np.cos(np.radians(lat)), degrees[:, 1] - lat)) * METRES_PER_DEGREE
 
     def _diagram(self, result: Result) -> Floats:
         import networkx as nx

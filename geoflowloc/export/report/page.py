@@ -14,7 +14,7 @@ import pandas as pd
 
 from geoflowloc.export.words import amount, defaults_used, figures, headline, measure, notes, number
 from geoflowloc.model.result import Result
-from geoflowloc.model.tables import CAVEAT
+from geoflowloc.model.tables import BEST_CASE
 from geoflowloc.scenario.units import spoken
 
 from .charts import charts_of
@@ -79,6 +79,8 @@ def _sections(result: Result, charts: Mapping[str, bytes]) -> Iterator[tuple[str
     corridors: list[Column] = [
         ("No.", "corridor", str),
         ("Street", "name", str),
+        ("From", "from_street", str),
+        ("To", "to_street", str),
         ("Towards", "direction", str),
         ("Lanes", "lanes", number),
         ("Length", "length_m", lambda metres: f"{metres / 1000:.2f} km"),
@@ -113,7 +115,7 @@ def _sections(result: Result, charts: Mapping[str, bytes]) -> Iterator[tuple[str
     ]
     yield (
         "Exits and shelters",
-        _table(result["exits"], exits) + f'<p class="small">{CAVEAT}</p>' * bool(len(result["exits"])),
+        _table(result["exits"], exits) + f'<p class="small">{escape(BEST_CASE)}</p>' * bool(len(result["exits"])),
     )
     yield "Assumptions", _list(_assumptions(result))
     yield '<span id="warnings">Warnings</span>', _list(result.summary["warnings"])
@@ -147,7 +149,13 @@ def _assumptions(result: Result) -> Iterator[str]:
         per_lane = ", ".join(
             f"{name} {number(each.lane_capacity)}" for name, each in classes.items() if name in present
         )
-        yield f"Unless the data or an override says otherwise, a lane carries, in veh/h: {per_lane}."
+        most = " at most" * (scenario.network.defaults == "street")
+        yield f"Unless the data or an override says otherwise, a lane carries{most}, in veh/h: {per_lane}."
+    if street := result.summary.get("street"):
+        yield (
+            f"Traffic keeps to the {street['driving_side']}. Signals ({street['signals']:,}), give-ways and turns "
+            f"limit what each junction passes, and {street['restrictions']:,} turn(s) are banned."
+        )
     if scenario.contraflow.mode == "practical":
         yield f"A reversed lane carries {scenario.contraflow.reversed_share:.0%} of a normal one."
     if scenario.overrides:

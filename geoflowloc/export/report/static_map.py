@@ -15,7 +15,6 @@ from geoflowloc.export import palette
 from geoflowloc.export.palette import FLOW, INK, REVERSED, SAFE, SOURCE
 from geoflowloc.export.words import figures, headline, notes, number
 from geoflowloc.model.result import Result
-from geoflowloc.model.tables import CAVEAT
 from geoflowloc.support.arrays import Floats
 
 from .figures import literal, new_figure, png_of
@@ -215,7 +214,7 @@ def _words(result: Result, ax: Axes) -> None:
     )
     for handle in legend.get_lines():
         handle.set(linewidth=float(np.clip(handle.get_linewidth(), 2, 4)), markersize=9)
-    small = " ".join(filter(None, [CAVEAT if CAVEAT in notes(summary) else "", summary["attribution"]]))
+    small = " ".join(filter(None, [summary["caveat"] * (summary["caveat"] in notes(summary)), summary["attribution"]]))
     ax.text(0, -0.148, fill(small, 170), transform=ax.transAxes, size=7.5, color="#555555", va="bottom")
 
 

@@ -6,6 +6,7 @@ import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,7 @@ from .tags import TagRules
 
 QUERY_SECONDS = 600
 CONNECT_SECONDS = 30
+CROSSOVER_TAGS = ('["service"~"^(emergency_access|crossover)$"]', '["access"~"^(no|emergency|official)$"]')
 
 _OSMNX_SETTINGS = threading.Lock()
 
@@ -87,17 +89,23 @@ def _osmnx_settings(**settings: Any) -> Iterator[None]:
 
 def download_roads(area: Any, settings: Network, refresh: bool, progress: Progress | None) -> tuple[Roads, Path]:
     """The roads of an area, and the OSM file that holds them. A reply is cached only once it has been read."""
-    query, url = _query(area, settings), settings.overpass_url.rstrip("/").removesuffix("/interpreter")
-    path = _cached(".osm", url, query)
+    url = settings.overpass_url.rstrip("/").removesuffix("/interpreter")
+    query, first_query = _queries(area, settings)
+    path, first_path = _cached(".osm", url, query), _cached(".osm", url, first_query)
     if path.exists() and not refresh:
         return read_osm(path, settings, area, progress), path
+    if first_path.exists() and not refresh:
+        network = read_osm(first_path, settings, area, progress)
+        lacking = "These roads were downloaded by version 0.1.0, without turn restrictions. To get them, use --refresh."
+        return replace(network, warnings=(*network.warnings, lacking)), first_path
     with replacing(path) as draft:
         ask(lambda: _fetch(url, query, draft), url, "Downloading roads", progress)
         _check_reply(draft, url)
         return read_osm(draft, settings, area, progress), path
 
 
-def _query(area: Any, settings: Network) -> str:
+def _queries(area: Any, settings: Network) -> tuple[str, str]:
+    """The query, and that of version 0.1.0, whose replies users may have in their cache."""
     hull = shapely.convex_hull(area).buffer(0.002, join_style="mitre").simplify(0.001)
     km2 = abs(ELLIPSOID.geometry_area_perimeter(hull)[0]) / 1e6
     if km2 > MOST_DOWNLOAD_KM2 or hull.bounds[2] - hull.bounds[0] > 180:
@@ -108,7 +116,11 @@ def _query(area: Any, settings: Network) -> str:
     corners = " ".join(f"{lat:.5f} {lon:.5f}" for lon, lat in hull.exterior.coords[:-1])
     # Any other character becomes a wildcard, so that a class name cannot alter the query.
     classes = "|".join(re.sub(r"[^a-z0-9_]", ".", name) for name in sorted(TagRules(settings).classes))
-    return f'[out:xml][timeout:{QUERY_SECONDS}];way["highway"~"^({classes})$"](poly:"{corners}");(._;>;);out body;'
+    head, within = f"[out:xml][timeout:{QUERY_SECONDS}];", f'(poly:"{corners}");'
+    roads = f'way["highway"~"^({classes})$"]{within}'
+    crossovers = "".join(f'way["highway"="service"]{tag}{within}' for tag in CROSSOVER_TAGS)
+    members = '(.roads;node(w.roads);rel(bw.roads)["type"~"^restriction"];);'
+    return f"{head}({roads}{crossovers})->.roads;{members}out body;", f"{head}{roads}(._;>;);out body;"
 
 
 def _fetch(url: str, query: str, target: Path) -> None:
@@ -140,5 +152,5 @@ def _check_reply(path: Path, url: str) -> None:
     if remark or not end.rstrip().endswith("</osm>"):
         cause = remark[1] if remark else "it ends too soon"
         raise InputError(f"{url} sent only a partial reply ({cause}). Try again, or choose a smaller area.")
-    if "</way>" not in end and "</node>" not in end and "<node" not in end:
+    if not any(tag in end for tag in ("</way>", "</relation>", "<node")):
         raise InputError(f"{url} has no road in that area. Check the area, and that longitude comes before latitude.")

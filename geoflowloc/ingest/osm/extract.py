@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import osmium
@@ -18,11 +18,14 @@ import shapely
 from geoflowloc.ingest.files.limits import MOST_OSM_BYTES, check_count, unpacked
 from geoflowloc.model.roads import OSM_ATTRIBUTION, Roads
 from geoflowloc.scenario.sections import Network
-from geoflowloc.support.arrays import Floats, Ints, mask_of
+from geoflowloc.support.arrays import Floats, Ints, mask_of, offsets_of
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.files import check_file
 from geoflowloc.support.progress import Progress, report
 
+from .medians import crossovers_of
+from .restrictions import Restriction, restriction_of, with_bans
+from .signs import KINDS, Sign, sign_of
 from .tags import Profile, TagRules, blocks_cars
 from .ways import Ways, split_ways
 
@@ -33,6 +36,16 @@ _ESCAPE = re.compile(r"%([0-9a-fA-F]+)%")
 _SEPARATORS = str.maketrans("nxy,", "    ")
 
 
+class _Marks(NamedTuple):
+    """What a file says besides its roads."""
+
+    barriers: list[int]
+    signs: dict[int, Sign]
+    restrictions: list[Restriction]
+    links: list[tuple[int, int]]
+    """The end nodes of the ways that were read and are no roads for cars."""
+
+
 def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress | None = None) -> Roads:
     """The roads of a file. With `clip`, a polygon, only the ways that touch it are held in memory."""
     rules = TagRules(settings)
@@ -40,51 +53,65 @@ def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress
         is_pbf = b"OSMHeader" in check_file(plain, MOST_OSM_BYTES)[:32]
         source, lines = osmium.io.File(str(plain), "pbf" if is_pbf else "osm"), Path(folder, "roads.opl")
         try:
-            barriers = _copy_roads(source, lines, rules, progress)
+            marks = _copy_roads(source, lines, rules, progress)
             date = _pbf_date(source) if is_pbf else _xml_date(plain, path)
-            deleted = set() if is_pbf else _deleted_ways(plain)
-            ways = _join(list(_parse(lines, rules, clip, progress)), deleted, path)
+            deleted = set() if is_pbf else _deleted(plain, "way")
+            lifted = set() if is_pbf else _deleted(plain, "relation")
+            ways = _join(list(_parse(lines, rules, clip, marks.links, progress)), deleted, path)
             _find_late_nodes(source, ways)
         except (RuntimeError, osmium.InvalidLocationError, UnicodeError, OverflowError, IndexError) as error:
             raise InputError(f"{path} is truncated, damaged or no OSM file ({error}). Download it again.") from None
     warnings = rules.warnings()
     if cut := len(np.unique(ways.way[np.isnan(ways.degrees[:, 0])])):
         warnings.append(f"{cut:,} way(s) use nodes that {path.name} lacks. They were cut there, never bridged.")
-    return Roads(split_ways(ways, barriers=barriers), tuple(warnings), OSM_ATTRIBUTION, date)
+    ways.table["crossovers"], ways.table["surveyed"] = crossovers_of(ways, marks.links), True
+    roads = split_ways(ways, barriers=np.array(marks.barriers, dtype=np.int64), signs=marks.signs)
+    roads = with_bans(roads, [each for each in marks.restrictions if str(each.id) not in lifted], warnings)
+    return Roads(roads, tuple(warnings), OSM_ATTRIBUTION, date)
 
 
-def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress | None) -> Ints:
-    """Write the ways of the road classes to `target`, and give the nodes that block cars."""
-    barrier_nodes = osmium.filter.KeyFilter("barrier")
-    barrier_nodes.enable_for(osmium.osm.NODE)
-    road_ways = osmium.filter.TagFilter(*(("highway", name) for name in rules.classes))
-    road_ways.enable_for(osmium.osm.WAY)
-    reader = (
-        osmium.FileProcessor(source, osmium.osm.NODE | osmium.osm.WAY)
-        .with_locations()
-        .with_filter(barrier_nodes)
-        .with_filter(road_ways)
-    )
-    barriers = []
+def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress | None) -> _Marks:
+    """Write the ways of the road classes to `target`, with the service ways that may be crossovers."""
+    filters = {
+        osmium.osm.NODE: osmium.filter.KeyFilter("barrier", "highway"),
+        osmium.osm.WAY: osmium.filter.TagFilter(*(("highway", name) for name in {*rules.classes, "service"})),
+        osmium.osm.RELATION: osmium.filter.TagFilter(("type", "restriction"), ("type", "restriction:motorcar")),
+    }
+    reader = osmium.FileProcessor(source).with_locations()
+    for kind, each in filters.items():
+        each.enable_for(kind)
+        reader = reader.with_filter(each)
+    marks = _Marks([], {}, [], [])
     output = osmium.io.File(str(target), "opl,locations_on_ways=true,add_metadata=false")
     with osmium.SimpleWriter(output) as writer:
         for count, item in enumerate(reader):
             if isinstance(item, osmium.osm.Way):
                 writer.add_way(item)
-            elif blocks_cars(dict(item.tags)):
-                barriers.append(item.id)
+            elif isinstance(item, osmium.osm.Relation):
+                members = [(member.role, member.type, member.ref) for member in item.members]
+                if restriction := restriction_of(item.id, dict(item.tags), members):
+                    marks.restrictions.append(restriction)
+            elif "barrier" in item.tags or item.tags.get("highway") in KINDS:
+                tags = dict(item.tags)
+                if blocks_cars(tags):
+                    marks.barriers.append(item.id)
+                if sign := sign_of(tags):
+                    marks.signs[item.id] = sign
             if not count % 2000:
                 report(progress, STAGE)
-    return np.array(barriers, dtype=np.int64)
+    return marks
 
 
-def _parse(lines: Path, rules: TagRules, clip: Any, progress: Progress | None) -> Iterator[Ways]:
+def _parse(
+    lines: Path, rules: TagRules, clip: Any, links: list[tuple[int, int]], progress: Progress | None
+) -> Iterator[Ways]:
     """Each line reads like `w7 Thighway=primary,name=A%20%St Nn1x8.1y41.2,n2xy`."""
     done, total, kept = 0, lines.stat().st_size, 0
     with lines.open(encoding="utf-8", newline="\n") as stream:
         while chunk := stream.readlines(CHUNK_BYTES):
             ids, tags, nodes = zip(*(line.split(" ") for line in chunk), strict=True)
-            way = np.repeat(np.arange(len(chunk)), [text.count("n") for text in nodes])
+            counts = np.array([text.count("n") for text in nodes])
+            way, first = np.repeat(np.arange(len(chunk)), counts), offsets_of(counts)
             text = "".join(nodes).replace("N", "").replace("xy", " 999 999").translate(_SEPARATORS)
             numbers = np.fromstring(text.strip(), sep=" ").reshape(-1, 3)
             degrees = np.where((np.abs(numbers[:, 1:]) <= (180, 90)).all(axis=1, keepdims=True), numbers[:, 1:], np.nan)
@@ -95,6 +122,8 @@ def _parse(lines: Path, rules: TagRules, clip: Any, progress: Progress | None) -
                     pairs = {key: _unescaped(value) if "%" in value else value for key, value in pairs.items()}
                 if profile := rules.profile(pairs.items()):
                     rows[index] = (ids[index][1:], pairs.get("name") or pairs.get("ref", ""), *profile)
+                elif first[index] < first[index + 1]:
+                    links.append((int(numbers[first[index], 0]), int(numbers[first[index + 1] - 1, 0])))
             keep = mask_of(np.array(list(rows), dtype=np.int64), len(chunk))
             table = pd.DataFrame(rows.values(), columns=["osm_ways", "name", *Profile._fields])
             on = keep[way]
@@ -169,11 +198,11 @@ def _xml_date(plain: Path, path: Path) -> str | None:
     return date[1] if date else None
 
 
-def _deleted_ways(plain: Path) -> set[str]:
-    """JOSM keeps the ways that its user deleted in the file, with a mark that libosmium passes over."""
+def _deleted(plain: Path, kind: str) -> set[str]:
+    """JOSM keeps the ways and relations that its user deleted in the file, with a mark that libosmium passes over."""
     if "josm" not in edges_of(plain)[0].lower():
         return set()
     with plain.open(encoding="utf-8", errors="replace") as stream:
-        marked = (tag for line in stream if "delete" in line for tag in re.findall(r"<way [^>]*>", line))
+        marked = (tag for line in stream if "delete" in line for tag in re.findall(rf"<{kind} [^>]*>", line))
         deleted = (tag for tag in marked if re.search(r"""action=["']delete""", tag))
         return {way for tag in deleted for way in re.findall(r"""\bid=["'](-?\d+)""", tag)}

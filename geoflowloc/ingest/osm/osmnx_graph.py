@@ -20,6 +20,7 @@ from geoflowloc.model.roads import DEGREE_DECIMALS, OSM_ATTRIBUTION, WGS84, Road
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import InputError
 
+from .signs import sign_of
 from .tags import RULE_KEYS, Profile, TagRules, blocks_cars
 from .ways import Ways, split_ways
 
@@ -86,9 +87,13 @@ def network_of_graph(graph: "nx.MultiDiGraph", settings: Network, source: str) -
         for each, tags in graph.nodes(data=True)
         if isinstance(tags.get("barrier"), str) and blocks_cars(tags)
     ]
+    marked = ((number[each], sign_of(tags)) for each, tags in graph.nodes(data=True))
+    signs = {index: sign._replace(side=None) for index, sign in marked if sign}  # edges lose the way's direction
+    table["surveyed"] = bool(signs)
     roads = split_ways(
         Ways(table, np.array(way), np.array(node), _degrees(graph, np.array(points), settings, source)),
         barriers=np.array(barriers, dtype=np.int64),
+        signs=signs,
         label=lambda index: str(labels[index]),
     )
     return Roads(roads, (_losses(edges, source), *rules.warnings()), OSM_ATTRIBUTION)
@@ -170,7 +175,7 @@ def _profile(edge: _Edge, two_way: bool, rules: TagRules) -> Profile | None:
 def _turned(profile: Profile) -> Profile:
     swapped = {
         f"{kind}_{side}": getattr(profile, f"{kind}_{other}")
-        for kind in ("lanes", "cap", "speed")
+        for kind in ("lanes", "cap", "speed", "turns")
         for side, other in (("fwd", "bwd"), ("bwd", "fwd"))
     }
     return profile._replace(**swapped)
@@ -206,7 +211,7 @@ def _degrees(graph: "nx.MultiDiGraph", points: np.ndarray, settings: Network, so
 
 def _losses(edges: list[_Edge], source: str) -> str:
     kept = {key for edge in edges for key in edge.tags}
-    lost = ["the exact oneway tags (reversible roads, two-way motorways)"]
+    lost = ["turn restrictions", "the exact oneway tags (reversible roads, two-way motorways)"]
     if not kept.intersection(NEEDED_TAGS):
         lost.append(
             "lanes and speeds by direction, bus lanes, access for cars and barriers, unless it was told to keep them"

@@ -79,7 +79,7 @@ RULE_KEYS = frozenset(
     | {f"busway{side}" for side in ("", ":left", ":right", ":both")}
     | {
         key + suffix
-        for key in ("lanes", "maxspeed", "lanes:bus", "lanes:psv", "bus:lanes", "psv:lanes", *ACCESS_KEYS)
+        for key in ("lanes", "maxspeed", "lanes:bus", "lanes:psv", "bus:lanes", "psv:lanes", "turn:lanes", *ACCESS_KEYS)
         for suffix in ("", *_SUFFIXES)
     }
 )
@@ -99,6 +99,10 @@ class Profile(NamedTuple):
     assumed: str
     roundabout: bool
     reversible: bool
+    turns_fwd: str
+    turns_bwd: str
+    no_lanes: bool
+    """No tag counts its lanes, so that a neighbour's count is better than the default."""
 
 
 def denies_cars(value: str) -> bool:
@@ -182,7 +186,15 @@ class _Way:
             assumed=";".join(sorted(self.assumed)),
             roundabout=self.roundabout,
             reversible=self.oneway == "reversible",
+            turns_fwd=self._turns(":forward", *lanes),
+            turns_bwd=self._turns(":backward", *lanes[::-1]),
+            no_lanes=not any(key in self.tags for key in ("lanes", "lanes:forward", "lanes:backward"))
+            and self.oneway != "alternating",
         )
+
+    def _turns(self, suffix: str, own: float, opposite: float) -> str:
+        """Without a direction, the tag is that of a one-way road."""
+        return self.tags.get("turn:lanes" + suffix, "" if opposite else self.tags.get("turn:lanes", "")) if own else ""
 
     def _directions(self) -> tuple[bool, bool]:
         if self.oneway in _ONE_WAY:

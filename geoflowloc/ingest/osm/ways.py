@@ -1,6 +1,6 @@
 """Split ways into roads at their junctions. OSM files, graphs and line layers all end here."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import geopandas as gpd
@@ -10,6 +10,11 @@ import shapely
 
 from geoflowloc.model.roads import DEGREE_DECIMALS, ELLIPSOID, road_table
 from geoflowloc.support.arrays import Floats, Ints, Mask, ranges
+
+from .signs import Sign, controls_of
+
+FOR_DEFAULTS = ("speed_fwd", "speed_bwd", "no_lanes")
+"""Columns that stay on the roads until `roads.defaults` has used them."""
 
 
 class Ways(NamedTuple):
@@ -30,7 +35,13 @@ def segment_lengths(degrees: Floats) -> Floats:
     return np.asarray(ELLIPSOID.line_lengths(degrees[:, 0], degrees[:, 1])) if len(degrees) > 1 else np.zeros(0)
 
 
-def split_ways(ways: Ways, *, barriers: Ints | None = None, label: Callable[[int], str] = str) -> gpd.GeoDataFrame:
+def split_ways(
+    ways: Ways,
+    *,
+    barriers: Ints | None = None,
+    signs: Mapping[int, Sign] | None = None,
+    label: Callable[[int], str] = str,
+) -> gpd.GeoDataFrame:
     """Cut at shared nodes, at barriers and at missing nodes. `label` gives the id of a junction."""
     fresh = (np.diff(ways.way, prepend=-1) != 0) | (np.diff(ways.node, prepend=0) != 0)
     # A way of two vertices on one node is a loop, or a road shorter than the tolerance that joined it.
@@ -56,9 +67,16 @@ def split_ways(ways: Ways, *, barriers: Ints | None = None, label: Callable[[int
     ends = np.column_stack((first, last)).ravel()
     ids = _junction_ids(node[ends], blocked[ends], label)
     table["u"], table["v"] = ids[::2], ids[1::2]
+    for side, at_end in (("fwd", ~leads_on[last]), ("bwd", ~led_to[first])):
+        if f"turns_{side}" in table:  # the arrows are painted where the way ends
+            table[f"turns_{side}"] = table[f"turns_{side}"].where(at_end, "")
+    if signs:
+        is_open = table[["cap_fwd", "cap_bwd"]].to_numpy() > 0
+        controls = controls_of(signs, node, np.append(0, np.cumsum(steps)), ends.reshape(-1, 2), is_open)
+        table["ctrl_fwd"], table["ctrl_bwd"] = controls[::2], controls[1::2]
     counts = last - first + 1
     lines = shapely.linestrings(degrees[ranges(first, counts)], indices=np.repeat(np.arange(len(first)), counts))
-    return road_table(table, lines)
+    return road_table(table, lines, [name for name in FOR_DEFAULTS if name in table])
 
 
 def _shared(node: Ints, used: Mask) -> Mask:

@@ -191,6 +191,7 @@ def _set_capacities(
         values = table.numbers(column)
         table.refuse(column, values > 1e9, "is too large and would overflow.")
         values = values[row]
+        roads["cap_given"] = roads.get("cap_given", False) | ~np.isnan(values)
         for side in ("fwd", "bwd"):
             lanes = roads[f"lanes_{side}"]
             given = np.floor(values * (lanes if role == "lane_capacity" else lanes > 0))

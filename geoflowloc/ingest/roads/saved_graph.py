@@ -6,7 +6,7 @@ import pandas as pd
 import shapely
 
 from geoflowloc.model.road_layer import with_baseline
-from geoflowloc.model.roads import WGS84
+from geoflowloc.model.roads import STREET_COLUMNS, WGS84
 from geoflowloc.support.errors import InputError
 
 
@@ -25,7 +25,7 @@ def layer_of_graph(graph: "nx.MultiDiGraph", source: str) -> gpd.GeoDataFrame:
             row = rows.setdefault(int(edge["road_id"]), {"time_fwd": time, "time_bwd": time})
             row |= {
                 name: edge.get(name, "")
-                for name in ("name", "highway", "osm_ways", "assumed", "roundabout", "reversible")
+                for name in ("name", "highway", "osm_ways", "assumed", "roundabout", "reversible", *STREET_COLUMNS)
             }
             row |= {"u": ends[back], "v": ends[not back], "length_m": float(edge.get("length", "nan"))}
             row |= {

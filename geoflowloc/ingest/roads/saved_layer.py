@@ -1,21 +1,28 @@
 """Read back a road layer that geoflowloc saved, with whatever its user has edited or drawn since."""
 
+import re
+from typing import Any
+
 import numpy as np
 import pandas as pd
 import shapely
 
 from geoflowloc.ingest.files.tables import Table, find_column, key_of
 from geoflowloc.ingest.osm.ways import segment_lengths, split_ways
+from geoflowloc.model import bans
+from geoflowloc.model.junctions import Control
 from geoflowloc.model.road_layer import BASELINE, ENDS, baseline_of, ends_of
-from geoflowloc.model.roads import COLUMNS, OSM_ATTRIBUTION, Roads, road_table, without
-from geoflowloc.scenario.road_classes import MOST_LANES
+from geoflowloc.model.roads import ALL_COLUMNS, OSM_ATTRIBUTION, Roads, road_table, without
+from geoflowloc.scenario.road_classes import MOST_LANES, STREET_CLASSES, lane_discharge
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.arrays import Ints, Mask
 
 from .joining import join, unconnected
 from .line_layer import FALLBACK_CLASS, lines_of
+from .splitting import after_splitting
 
 SIDES = (("fwd", "bwd"), ("bwd", "fwd"))
+PLACES = re.compile(r"(\s*-?\d{1,3}(\.\d+)? +-?\d{1,2}(\.\d+)?\s*(;|$))+")
 YES, NO = ("true", "t", "1", "yes", "y"), ("false", "f", "0", "no", "n", "")
 
 
@@ -54,9 +61,10 @@ def network_of_saved(table: Table, settings: Network, warnings: list[str]) -> Ro
             taken.add(fresh[node])
         return fresh[node]
 
-    split = split_ways(ways, label=label)
+    split = split_ways(ways, label=label).drop(columns=["speed_fwd", "speed_bwd"])
     moved = split["road_id"].isin(roads["road_id"][known[::2] < 0])
-    split = _with_ids(split.assign(moved=moved)).sort_values("road_id", ignore_index=True)
+    split = after_splitting(_with_ids(split.assign(moved=moved)), split["road_id"].to_numpy())
+    split = split.sort_values("road_id", ignore_index=True)
     watched = split.pop("moved").to_numpy()
     warnings += unconnected(Roads(split), table.source, watched)
     return Roads(split, tuple(warnings), attribution)
@@ -64,7 +72,7 @@ def network_of_saved(table: Table, settings: Network, warnings: list[str]) -> Ro
 
 def _columns(table: Table) -> pd.DataFrame:
     columns = {}
-    for name, kind in COLUMNS.items():
+    for name, kind in ALL_COLUMNS.items():
         present = find_column(table.cells.columns, [name], table.source)
         texts = (
             table.texts(name).to_numpy(copy=True)
@@ -84,7 +92,21 @@ def _columns(table: Table) -> pd.DataFrame:
         )
     for name in ("cap_fwd", "cap_bwd", "time_fwd", "time_bwd"):
         table.refuse(name, columns[name] > 1e12, "is too large and would overflow.")
+    _check_junctions(table, columns)
     return pd.DataFrame(columns)
+
+
+def _check_junctions(table: Table, columns: dict[str, Any]) -> None:
+    words = {"drive_on": ("left", "right"), **dict.fromkeys(("ctrl_fwd", "ctrl_bwd"), tuple(Control.__members__))}
+    for name, valid in words.items():
+        texts = pd.Series(columns[name]).str.lower().str.replace(r"[ -]", "_", regex=True)
+        table.refuse(name, ~texts.isin(["", *valid]), f"is unknown. Leave it empty, or use one of: {', '.join(valid)}.")
+        columns[name] = texts.to_numpy()
+    for name in ("bans_fwd", "bans_bwd"):
+        faulty = [bool(text) and not bans.PATTERN.fullmatch(text) for text in columns[name]]
+        table.refuse(name, faulty, "should list the road_id of each banned turn, like 12;15, or 15>18 via a road.")
+    faulty = [bool(text) and not PLACES.fullmatch(text) for text in columns["crossovers"]]
+    table.refuse("crossovers", faulty, "should list longitudes and latitudes, like 8.51 49.47;8.55 49.48.")
 
 
 def _changed(now: pd.Series, before: pd.Series) -> pd.Series:
@@ -93,7 +115,23 @@ def _changed(now: pd.Series, before: pd.Series) -> pd.Series:
 
 def _defaults(roads: pd.DataFrame, settings: Network) -> pd.DataFrame:
     classes = settings.road_classes()
-    return pd.DataFrame([classes.get(key_of(name), classes[FALLBACK_CLASS]) for name in roads["highway"]])
+    if settings.defaults == "street":
+        own = {name for name, values in settings.classes.items() if values.lane_capacity}
+        for name in classes.keys() - own:
+            per_lane = min(classes[name].lane_capacity, lane_discharge(classes[name].speed_kmh))
+            classes[name] = classes[name]._replace(lane_capacity=per_lane)
+    codes, names = pd.factorize(roads["highway"])
+    rows = pd.DataFrame([classes.get(key_of(name), classes[FALLBACK_CLASS]) for name in names])
+    return rows.iloc[codes].set_axis(roads.index)
+
+
+def _by_a_default(roads: pd.DataFrame, side: str, lanes: pd.Series, settings: Network) -> pd.Series:
+    """Whether a capacity is what either set of defaults gives for its lanes."""
+    matsim = _defaults(roads, settings.model_copy(update={"defaults": "matsim"}))["lane_capacity"]
+    ceiling = roads["highway"].map({name: each.lane_capacity for name, each in STREET_CLASSES.items()})
+    street = np.minimum(ceiling.astype(float), lane_discharge(3.6 * roads["length_m"] / roads[f"time_{side}"]))
+    per_lane = roads[f"cap_{side}"] / lanes
+    return ((per_lane - matsim).abs() < 1) | ((per_lane - street).abs() <= 10)
 
 
 def _fill_lanes(
@@ -122,6 +160,8 @@ def _fill_lanes(
         rescaled = np.floor(lanes * own.fillna(opposite).fillna(defaults["lane_capacity"]) + 1e-6)
         # A row that was saved without its baseline cannot show which of the two was edited.
         stale = drawn & (roads["u"] != "") & _changed(capacity, rescaled) & located
+        stale &= ~_by_a_default(roads, side, lanes, settings)
+        roads["cap_given"] |= new_capacity & ~stale & (capacity > 0) & (~drawn | (roads["u"] == ""))
         overruled |= stale
         capacity = capacity.mask(capacity.isna() | (new_lanes & ~new_capacity) | stale, rescaled)
         roads[f"cap_{side}"], roads[f"lanes_{side}"] = capacity * (lanes > 0), lanes * (capacity > 0)

@@ -12,14 +12,17 @@ from geoflowloc.ingest.files import tables
 from geoflowloc.ingest.files.layers import features, prepared, read_features, read_layer
 from geoflowloc.ingest.files.limits import MOST_OSM_BYTES
 from geoflowloc.ingest.osm.extract import read_osm
-from geoflowloc.model.roads import Plane, Roads
+from geoflowloc.model.roads import Plane, Roads, has_coordinates
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.files import check_file, checksums
 from geoflowloc.support.progress import Progress, report
 
 from .arcs import read_arcs
+from .defaults import REACH_M, with_defaults
+from .driving_side import driving_side
 from .places import missed, need_coordinates, single_parts
+from .splitting import after_clipping
 
 PLACE_BUFFER_M = 3000.0
 """The roads around a named place, where its exits lead."""
@@ -51,7 +54,12 @@ def read_roads(source: Any, settings: Network, refresh: bool, progress: Progress
     unheeded = {key for keys in HEEDED.values() for key in keys}.difference(HEEDED[kind])
     if ignored := settings.given(*sorted(unheeded)):
         warnings.append(f"network.{', '.join(ignored)}: ignored, as that does not apply to this kind of roads.")
-    roads = network.roads if area is None else _clipped(network, area)
+    roads = with_defaults(network, settings)
+    if has_coordinates(network) and (settings.driving_side or (roads["drive_on"] == "").any()):
+        stated = roads["drive_on"][roads["drive_on"] != ""]
+        roads["drive_on"] = settings.driving_side or (stated.mode()[0] if len(stated) else driving_side(network))
+    if area is not None:
+        roads = _clipped(replace(network, roads=roads), area)
     return replace(network, roads=roads, warnings=(*warnings, *network.warnings), inputs=checksums(files))
 
 
@@ -69,12 +77,18 @@ def _study_area(settings: Network, refresh: bool, progress: Progress | None, war
     else:
         return None
     if buffer:
-        plane = Plane.around(*shapely.get_coordinates(area).T)
-        area = plane.degrees(plane.metres(shapely.segmentize(area, 0.05)).buffer(buffer))
+        area = _widened(area, buffer)
     if not area.area:
         raise InputError('network.area has no polygon. Give one, or a buffer like buffer = "5 km".')
     shapely.prepare(area)
     return area
+
+
+def _widened(area: Any, metres: float) -> Any:
+    plane = Plane.around(*shapely.get_coordinates(area).T)
+    wider = plane.degrees(plane.metres(shapely.segmentize(area, 0.05)).buffer(metres))
+    shapely.prepare(wider)
+    return wider
 
 
 def _from_file(path: Path, settings: Network, area: Any, progress: Progress | None) -> tuple[str, Roads]:
@@ -86,6 +100,8 @@ def _from_file(path: Path, settings: Network, area: Any, progress: Progress | No
         report(progress, "Reading roads")
         return _from_object(read_graphml(path), settings, path.name)
     if name.endswith((".osm", ".pbf", ".xml")) or b"OSMHeader" in start[:32] or b"<osm" in start:
+        if area is not None and settings.defaults == "street":  # roads past the edge have a say in the defaults
+            area = _widened(area, REACH_M + 300)
         return "osm", read_osm(path, settings, area, progress)
     if path.suffix.lower() in tables.SUFFIXES and b"linestring" not in start.replace(b"\0", b"").lower():
         return "arcs", read_arcs(path, settings)
@@ -126,4 +142,4 @@ def _clipped(network: Roads, area: Any) -> gpd.GeoDataFrame:
     inside = shapely.intersects(area, network.roads.geometry.to_numpy())
     if not np.any(inside):
         raise missed(network, single_parts(area)[0], "The study area holds no road.")
-    return network.roads[inside].reset_index(drop=True)
+    return after_clipping(network.roads[inside].reset_index(drop=True), set(network.roads["road_id"][~inside]))

@@ -50,6 +50,8 @@ def _change(roads: pd.DataFrame, chosen: Mask, override: Override) -> None:
             roads.loc[rows, f"cap_{side}"] = override.capacity
         if override.speed:
             roads.loc[chosen, f"time_{side}"] = (roads["length_m"] * 3.6 / override.speed).round(TIME_DECIMALS)
+    if override.capacity:
+        roads.loc[chosen, "cap_given"] = True
     known = {"lanes"} if lanes is not None or override.capacity else set()
     known |= {"speed"} if override.speed else set()
     roads.loc[chosen, "assumed"] = [without(text, known) for text in roads.loc[chosen, "assumed"]]

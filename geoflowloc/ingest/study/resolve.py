@@ -5,33 +5,35 @@ import shapely
 
 from geoflowloc.ingest.roads.places import Junctions, need_coordinates, single_parts
 from geoflowloc.model.problem import Candidates, Demand, Problem
-from geoflowloc.model.roads import Roads, has_coordinates, per_arc, plane_of, tails
-from geoflowloc.scenario.resolved import resolved
-from geoflowloc.scenario.road_classes import DEFAULT_CLASSES, MAJOR_CLASSES
+from geoflowloc.model.roads import Roads, has_coordinates, per_arc, plane_of, tails, with_all_columns
+from geoflowloc.scenario.resolved import resolved, unheeded
+from geoflowloc.scenario.road_classes import MAJOR_CLASSES, STREET_CLASSES
 from geoflowloc.scenario.sections import Contraflow, Facility, Scenario, SnappedLayer
 from geoflowloc.support.arrays import Mask, mask_of
 from geoflowloc.support.errors import InputError
 
+from .crossovers import with_crossovers
+from .data_edge import edge_warnings
 from .demand import Homes, spread_over
+from .junctions import junction_rules
 from .overrides import apply_overrides
 from .selection import by_layer, by_values
 from .zones import Zones, find_zones
 
 
 def resolve(scenario: Scenario, network: Roads) -> Problem:
-    network = apply_overrides(network, scenario.overrides)
-    warnings = list(network.warnings)
     scenario = resolved(scenario, located=has_coordinates(network))
-    if scenario.contraflow.mode != "practical" and (ignored := scenario.contraflow.practical_settings()):
-        warnings.append(f'contraflow.{", ".join(ignored)}: ignored, as only mode = "practical" heeds that.')
-    evacuation = scenario.evacuation
-    for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
-        if evacuation.given(key) and evacuation.objective not in objectives:
-            warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
+    network = apply_overrides(with_all_columns(network), scenario.overrides)
+    warnings = [*network.warnings, *unheeded(scenario)]
+    rules = None
+    if scenario.model == "street":
+        network, crossovers = with_crossovers(network, scenario.contraflow, warnings)
+        rules = junction_rules(network, crossovers, scenario.network.driving_side, warnings)
     if scenario.placement.min_spacing:
         need_coordinates(network, "placement.min_spacing")
     junctions = Junctions(network)
     zones, demand = _zones_and_demand(junctions, scenario, warnings)
+    warnings += edge_warnings(junctions, zones, scenario.evacuation)
     return Problem(
         scenario=scenario,
         network=network,
@@ -43,6 +45,7 @@ def resolve(scenario: Scenario, network: Roads) -> Problem:
         may_reverse=_may_reverse(network, scenario.contraflow, warnings),
         candidates=[_candidates(junctions, zones, facility, warnings) for facility in scenario.facilities],
         warnings=warnings,
+        junctions=rules,
     )
 
 
@@ -82,7 +85,7 @@ def _may_reverse(network: Roads, contraflow: Contraflow, warnings: list[str]) ->
 
 def _of_classes(network: Roads, classes: tuple[str, ...], key: str) -> Mask:
     """A standard class that this network happens to lack is no fault; any other word is."""
-    by_values(network.roads, "highway", tuple(name for name in classes if name.lower() not in DEFAULT_CLASSES), key)
+    by_values(network.roads, "highway", tuple(name for name in classes if name.lower() not in STREET_CLASSES), key)
     return by_values(network.roads, "highway", classes, key, each=False)
 
 

@@ -87,7 +87,11 @@ class _Reading:
         for part in self.parts:
             held.setdefault(part.feature, []).append(part.junctions)
         capacity = self._capacities(len(names))
-        found = [Shelter(names[index], np.unique(np.concatenate(held[index])), capacity[index]) for index in held]
+        points = {part.feature for part in self.parts if part.is_point}
+        found = [
+            Shelter(names[index], np.unique(np.concatenate(held[index])), capacity[index], index in points)
+            for index in held
+        ]
         if lost := [shelter.name for shelter in found if not len(shelter.junctions)]:
             self.warnings.append(
                 f"{len(lost):,} of the {len(found):,} {self.role} features are away from the roads (for points, "

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from geoflowloc.planning.model import Model
+from geoflowloc.planning.net import Net
 from geoflowloc.solver.contraflow.search import RepeatedFlow
-from geoflowloc.solver.placement.sites import Rules, Sites
+from geoflowloc.solver.placement.sites import Preference, Rules, Sites
 from geoflowloc.support.arrays import Floats, Ints
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.progress import Progress
@@ -55,8 +56,8 @@ class Engine(ABC, Generic[S]):
     as_built: S | None
     """With no reversal and no facility. None if nobody can leave that way."""
 
-    def __init__(self, model: Model, progress: Progress | None) -> None:
-        self.model, self.progress = model, progress
+    def __init__(self, model: Model, net: Net, progress: Progress | None) -> None:
+        self.model, self.net, self.progress = model, net, progress
 
     @abstractmethod
     def solve(self, capacity: Ints) -> S: ...
@@ -82,7 +83,9 @@ class Engine(ABC, Generic[S]):
         """The closed arcs that some vehicles need in order to leave at all."""
 
     @abstractmethod
-    def place(self, base: S, facilities: list[Sites], rules: Rules) -> Placed[S] | None: ...
+    def place(
+        self, base: S, facilities: list[Sites], rules: Rules, prefer: Preference | None = None
+    ) -> Placed[S] | None: ...
 
     @abstractmethod
     def fit(self, solution: S) -> Fitted[S]:
@@ -91,6 +94,10 @@ class Engine(ABC, Generic[S]):
     @abstractmethod
     def traffic(self, solution: S) -> Ints:
         """Above zero on the arcs of the solution's routes."""
+
+    @abstractmethod
+    def vehicles(self, solution: S) -> Floats:
+        """On each arc; for a static flow, in an hour."""
 
     @abstractmethod
     def marginal_gain(self, solution: S) -> Floats:

@@ -1,16 +1,18 @@
 """The clearance objective: a feasible schedule, and a proven bound."""
 
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
 from geoflowloc.planning.model import Model, ticks
+from geoflowloc.planning.net import Net
 from geoflowloc.solver.clearance.balance import Shelter
 from geoflowloc.solver.clearance.bound import lower_bound
 from geoflowloc.solver.clearance.facilities import MOST_TRIALS, place
 from geoflowloc.solver.clearance.schedule import ClearanceProblem, Schedule
 from geoflowloc.solver.contraflow.search import RepeatedFlow
-from geoflowloc.solver.placement.sites import Rules, Sites
+from geoflowloc.solver.placement.sites import Preference, Rules, Sites
 from geoflowloc.support.arrays import Floats, Ints
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.progress import Progress
@@ -22,17 +24,15 @@ MARGINS = (1.0, 1.2, 1.6, 3.0)
 FIT_TOLERANCE = 0.003
 """The share of the time that may be lost by leaving lanes as they are."""
 
+P = TypeVar("P", bound=ClearanceProblem)
+
 
 class ClearanceEngine(Engine[Schedule]):
-    def __init__(self, model: Model, progress: Progress | None) -> None:
-        super().__init__(model, progress)
-        assert model.problem.demand is not None
-        self.vehicles = model.problem.demand.vehicles
-        if not self.vehicles.any():
-            raise InputError("The demand comes to no vehicle at all. Check vehicles, the population and the sources.")
-        self.shelters = [shelter for shelter in model.problem.shelters if np.isfinite(shelter.capacity)]
-        built = model.lanes.capacity
-        self.moving = self._able_to_leave(model.widest if model.mode == "all" else built)
+    def __init__(self, model: Model, net: Net, progress: Progress | None) -> None:
+        super().__init__(model, net, progress)
+        self._set_up(model, progress)
+        built = net.built
+        self.moving = self._able_to_leave(net.widest if model.mode == "all" else built)
         if not self.moving.any():
             raise no_path(model)
         if self.shelters and (room := sum(int(shelter.capacity) for shelter in self.shelters)) < self.moving.sum():
@@ -50,15 +50,29 @@ class ClearanceEngine(Engine[Schedule]):
         if self.near is None and model.mode != "all":
             raise self._out_of_reach(built)
 
+    def _set_up(self, model: Model, progress: Progress | None) -> None:
+        self.model, self.progress = model, progress
+        assert model.problem.demand is not None
+        self.demand = model.problem.demand.vehicles
+        if not self.demand.any():
+            raise InputError("The demand comes to no vehicle at all. Check vehicles, the population and the sources.")
+        self.shelters = [shelter for shelter in model.problem.shelters if np.isfinite(shelter.capacity)]
+
     def _able_to_leave(self, capacity: Ints) -> Ints:
-        graph = self.model.graph
-        return np.where(np.isfinite(graph.paths(graph.sinks, capacity > 0, towards=True).distance), self.vehicles, 0)
+        graph = self.net.graph
+        distance = graph.paths(graph.sinks, capacity > 0, towards=True).distance[self.net.start_of]
+        return np.where(np.isfinite(distance), self.demand, 0)
 
     def _solver(self, vehicles: Ints) -> ClearanceProblem:
-        return ClearanceProblem(
-            self.model.graph,
-            vehicles,
-            [Shelter(shelter.junctions, int(shelter.capacity)) for shelter in self.shelters],
+        return self._problem_on(self.net, vehicles, ClearanceProblem)
+
+    def _problem_on(self, net: Net, vehicles: Ints, kind: type[P]) -> P:
+        at_nodes = np.zeros(net.graph.junctions, dtype=np.int64)
+        at_nodes[net.start_of[vehicles > 0]] = vehicles[vehicles > 0]
+        return kind(
+            net.graph,
+            at_nodes,
+            [Shelter(net.end_of[shelter.junctions], int(shelter.capacity)) for shelter in self.shelters],
             vehicle_volume=self.model.vehicle_volume,
             mobilisation=ticks(self.model.problem.scenario.evacuation.mobilisation),
             progress=self.progress,
@@ -99,7 +113,7 @@ class ClearanceEngine(Engine[Schedule]):
 
     def bound(self, capacity: Ints) -> float:
         assert self.near is not None
-        return -lower_bound(self.solver, self.near, capacity)
+        return -lower_bound(self.solver, capacity, self.near, self.near.origin, self.near.slack)
 
     def repeated_flow(self, best: float) -> RepeatedFlow:
         # Each origin offers the rate that would clear it in the best time, less the time that its routes take.
@@ -120,7 +134,9 @@ class ClearanceEngine(Engine[Schedule]):
             return np.asarray(needed[closed[needed]])
         return np.flatnonzero(closed & (self.as_built.packets > 0))
 
-    def place(self, base: Schedule, facilities: list[Sites], rules: Rules) -> Placed[Schedule] | None:
+    def place(
+        self, base: Schedule, facilities: list[Sites], rules: Rules, prefer: Preference | None = None
+    ) -> Placed[Schedule] | None:
         if (found := place(base, facilities, rules)) is None:
             return None
         chosen, schedule, losses = found
@@ -144,6 +160,9 @@ class ClearanceEngine(Engine[Schedule]):
 
     def traffic(self, solution: Schedule) -> Ints:
         return solution.packets
+
+    def vehicles(self, solution: Schedule) -> Floats:
+        return solution.packets / solution.problem.split
 
     def marginal_gain(self, solution: Schedule) -> Floats:
         return solution.price

@@ -1,14 +1,17 @@
 """The static, dynamic and quickest objectives. All their answers are exact."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from geoflowloc.planning.model import TICKS_PER_SECOND, Model, ticks
+from geoflowloc.planning.net import Net
 from geoflowloc.scenario.units import spoken
 from geoflowloc.solver.contraflow.search import RepeatedFlow
 from geoflowloc.solver.flow.objectives import Flow, FlowProblem, Goal
 from geoflowloc.solver.flow.routes import Route, flow_of, routes_of
 from geoflowloc.solver.placement.search import PlacementSearch
-from geoflowloc.solver.placement.sites import Rules, Sites
+from geoflowloc.solver.placement.sites import Preference, Rules, Sites
 from geoflowloc.support.arrays import Floats, Ints
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.progress import Progress, report
@@ -27,13 +30,13 @@ def goal_of(model: Model) -> Goal:
 
 
 class FlowEngine(Engine[Flow]):
-    def __init__(self, model: Model, progress: Progress | None, threads: int | None) -> None:
-        super().__init__(model, progress)
+    def __init__(self, model: Model, net: Net, progress: Progress | None, threads: int | None) -> None:
+        super().__init__(model, net, progress)
         goal = goal_of(model)
-        _check_reach(model, goal)
+        _check_reach(model, net, goal)
         report(progress, "Solving the flow")
-        self.solver = FlowProblem(model.graph, goal, threads=threads)
-        self.last = self.solver.solve(model.lanes.capacity)
+        self.solver = FlowProblem(net.graph, goal, threads=threads)
+        self.last = self.solver.solve(net.built)
         self.as_built = self.last if np.isfinite(self.last.score) else None
         self._routes: dict[int, tuple[Flow, list[Route]]] = {}
 
@@ -59,13 +62,15 @@ class FlowEngine(Engine[Flow]):
         horizon = goal.horizon or None
         if goal.kind == "quickest":
             horizon = int((self.as_built.horizon - best) / 2 if self.as_built else -best) + goal.step + 1
-        return RepeatedFlow(self.model.graph, horizon, np.zeros(0, dtype=np.int64))
+        return RepeatedFlow(self.net.graph, horizon, np.zeros(0, dtype=np.int64))
 
     def cut_off(self, capacity: Ints) -> Ints:
         return np.zeros(0, dtype=np.int64)
 
-    def place(self, base: Flow, facilities: list[Sites], rules: Rules) -> Placed[Flow] | None:
-        search = PlacementSearch(self.solver, base, facilities, rules, self.progress)
+    def place(
+        self, base: Flow, facilities: list[Sites], rules: Rules, prefer: Preference | None = None
+    ) -> Placed[Flow] | None:
+        search = PlacementSearch(self.solver, base, facilities, rules, self.progress, prefer)
         placement = search.run()
         if placement is None:
             if search.timed_out:
@@ -85,11 +90,21 @@ class FlowEngine(Engine[Flow]):
 
     def routes(self, flow: Flow) -> list[Route]:
         if id(flow) not in self._routes:
-            self._routes[id(flow)] = flow, routes_of(flow.optimum)
+            optimum = flow.optimum
+            if self.net.rearranged:
+                optimum = replace(optimum, flow=self.net.rearranged(optimum.core, optimum.flow, optimum.capacity))
+            self._routes[id(flow)] = flow, routes_of(optimum)
         return self._routes[id(flow)][1]
 
     def traffic(self, solution: Flow) -> Ints:
         return flow_of(self.routes(solution), len(solution.capacity))
+
+    def vehicles(self, solution: Flow) -> Floats:
+        found = np.zeros(len(solution.capacity))
+        for arcs, rate in self.routes(solution):
+            seconds = solution.horizon / TICKS_PER_SECOND - self.net.graph.time[arcs].sum() / TICKS_PER_SECOND
+            found[arcs] += rate / self.model.scale * (3600 if self.model.objective == "static" else seconds) / 3600
+        return found
 
     def fit(self, solution: Flow) -> Fitted[Flow]:
         return Fitted(solution, self.model.lanes.needed(self.traffic(solution)))
@@ -99,9 +114,9 @@ class FlowEngine(Engine[Flow]):
         return solution.price / max(per_score[self.solver.goal.kind], 1)
 
 
-def _check_reach(model: Model, goal: Goal) -> None:
-    graph = model.graph
-    quickest = graph.paths(graph.sources, model.widest > 0).distance[graph.sinks].min()
+def _check_reach(model: Model, net: Net, goal: Goal) -> None:
+    graph = net.graph
+    quickest = graph.paths(graph.sources, net.widest > 0).distance[graph.sinks].min()
     if np.isinf(quickest):
         raise no_path(model)
     if goal.kind == "dynamic" and goal.horizon <= quickest:

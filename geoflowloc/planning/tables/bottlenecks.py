@@ -3,7 +3,9 @@
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
+from geoflowloc.model.junctions import Control
 from geoflowloc.model.tables import table
 from geoflowloc.planning.engines.base import Engine, S
 from geoflowloc.planning.layout import Layout
@@ -23,11 +25,12 @@ def bottlenecks(engine: Engine[S], layout: Layout[S], geography: Geography) -> t
     model, solution = engine.model, layout.placed.solution
     marginal_gain, capacity = engine.marginal_gain(solution), solution.capacity
     texts = model.roads["assumed"].to_numpy(dtype=object)
+    owner = engine.net.owner
     limiting = np.flatnonzero(marginal_gain)
     weight = marginal_gain[limiting] * capacity[limiting]
-    guessed = np.array(["lanes" in text for text in texts[limiting >> 1]], dtype=bool)
+    guessed = np.array(["lanes" in text for text in texts[owner[limiting] >> 1]], dtype=bool)
     share = float(weight[guessed].sum() / weight.sum()) if weight.any() else None
-    per_lane, before = model.lanes.per_lane, engine.beside(solution, capacity)
+    per_lane, before = engine.net.per_lane, engine.beside(solution, capacity)
 
     def gain_of(run: Ints) -> float:
         report(engine.progress, "Ranking the bottlenecks")
@@ -36,10 +39,11 @@ def bottlenecks(engine: Engine[S], layout: Layout[S], geography: Geography) -> t
         return max(engine.beside(solution, wider) - before, 0)
 
     full: Mask = (marginal_gain > 0) | ((solution.on_arcs == capacity) & (model.objective != "clearance"))
-    runs = stretches(model.graph, engine.traffic(solution), full)
+    runs = stretches(engine.net.graph, engine.traffic(solution), full)
     found = ranked(runs, marginal_gain * per_lane, gain_of, MOST_LISTED, MOST_TRIALS.get(model.objective, len(runs)))
     rows = []
-    for rank, (arcs, gain) in enumerate(found, 1):
+    for rank, (links, gain) in enumerate(found, 1):
+        arcs = pd.unique(owner[links])
         road = arcs[0] >> 1
         assumed = ";".join(sorted({word for text in texts[arcs >> 1] for word in text.split(";") if word}))
         about = (
@@ -49,5 +53,19 @@ def bottlenecks(engine: Engine[S], layout: Layout[S], geography: Geography) -> t
             geography.road_id[road],
             geography.road_ids(arcs),
         )
-        rows.append((*about, capacity[arcs].min() / model.scale, model.amount(gain), assumed))
-    return table("bottlenecks", rows, geography.bundles([list(each.arcs[:, None]) for each in found])), share
+        rows.append(
+            (*about, capacity[links].min() / model.scale, model.amount(gain), assumed, _limit(engine, layout, links))
+        )
+    return table(
+        "bottlenecks", rows, geography.bundles([list(pd.unique(owner[each.arcs])[:, None]) for each in found])
+    ), share
+
+
+def _limit(engine: Engine[S], layout: Layout[S], links: Ints) -> str:
+    """What sets the capacity: the lanes, a turn, or the control of a junction."""
+    capacity, rules = layout.placed.solution.capacity, engine.model.problem.junctions
+    link = links[capacity[links].argmin()]
+    arc = engine.net.road_arc[link]
+    if arc < 0:
+        return "turn"
+    return "lanes" if rules is None or capacity[link] >= layout.capacity[arc] else Control(rules.control[arc]).name

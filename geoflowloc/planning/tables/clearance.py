@@ -50,10 +50,10 @@ def clearance_movement(engine: ClearanceEngine, final: Schedule, bound: float, g
     tables = {
         "origins": _origins(engine, final, geography),
         "exits": _exits(engine, final, geography),
-        "routes": _busiest_routes(final, geography),
+        "routes": _busiest_routes(engine, final, geography),
         "arrivals": table("arrivals", arrivals),
     }
-    vehicles = final.packets / final.problem.split
+    vehicles = engine.net.on_roads(engine.vehicles(final), len(engine.model.graph.tail))
     return Movement(vehicles * TICKS_PER_HOUR / max(final.horizon, 1), vehicles, tables, {"clearance": summary})
 
 
@@ -70,7 +70,7 @@ def _origins(engine: ClearanceEngine, final: Schedule, geography: Geography) -> 
     demand = engine.model.problem.demand
     assert demand is not None
     at, remote = np.flatnonzero(demand.vehicles), demand.remote_vehicles
-    last = pd.Series(final.passage.arrival).groupby(final.origin).max().reindex(at).to_numpy()
+    last = pd.Series(final.passage.arrival).groupby(engine.net.junction[final.origin]).max().reindex(at).to_numpy()
     columns = {
         "node": [*geography.node[at], *[""] * len(remote)],
         "vehicles": np.append(demand.vehicles[at], remote),
@@ -85,7 +85,7 @@ def _exits(engine: ClearanceEngine, final: Schedule, geography: Geography) -> An
     """A row for each shelter, and for each junction by which vehicles enter a larger safe area."""
     net, split = final.problem.net, final.problem.split
     last_arc = net.core.members[net.core.first[final.arcs[final.passage.exit] + 1] - 1]
-    end = net.graph.tail[last_arc] if engine.shelters else net.graph.head[last_arc]
+    end = net.graph.tail[last_arc] if engine.shelters else engine.net.junction[net.graph.head[last_arc]]
     loads = pd.Series(final.passage.arrival / TICKS_PER_SECOND).groupby(end).agg(["size", "max"])
     places = {
         node: (shelter.name, shelter.junctions[0], shelter.capacity)
@@ -96,7 +96,9 @@ def _exits(engine: ClearanceEngine, final: Schedule, geography: Geography) -> An
             at = shelter.junctions[0]
             places[at] = (f"{places[at][0]}; {shelter.name}" if at in places else shelter.name, at, np.nan)
         for at, arc in dict(zip(end.tolist(), last_arc.tolist(), strict=True)).items():
-            street = geography.street(np.array([arc])) if arc < net.road_arcs else ""
+            street = (
+                geography.street(engine.net.owner[[arc]]) if arc < net.road_arcs and engine.net.owner[arc] >= 0 else ""
+            )
             places.setdefault(at, (street, at, np.nan))
     loads = loads.reindex(list(places)).fillna({"size": 0}).sort_values("size", ascending=False, kind="stable")
     name, junction, capacity = zip(*(places[at] for at in loads.index), strict=True)
@@ -104,7 +106,7 @@ def _exits(engine: ClearanceEngine, final: Schedule, geography: Geography) -> An
     return table("exits", rows, geography.points(np.array(junction)))
 
 
-def _busiest_routes(final: Schedule, geography: Geography) -> Any:
+def _busiest_routes(engine: ClearanceEngine, final: Schedule, geography: Geography) -> Any:
     net = final.problem.net
     order = np.argsort(-final.passage.arrival, kind="stable")
     _, last, count = np.unique(final.passage.route[order], return_index=True, return_counts=True)
@@ -116,12 +118,12 @@ def _busiest_routes(final: Schedule, geography: Geography) -> Any:
     for index, packet in enumerate(packets):
         taken = by_packet[packet]
         arcs = [net.core.road_arcs(arc) for arc in final.arcs[taken["load"].to_numpy(dtype=np.int64)]]
-        on_road = [each[each < net.road_arcs] for each in arcs]
+        on_road = [engine.net.path(each) for each in arcs]
         if len(path := np.concatenate(on_road)):  # those who live at a shelter have no route
             paths.append(path)
             kept.append(index)
             departure.append(next(entry for entry, each in zip(taken["entry"], on_road, strict=True) if len(each)))
     vehicles = count[kept] / final.problem.split
-    seconds = np.array([net.graph.time[path].sum() for path in paths]) / TICKS_PER_SECOND
+    seconds = np.array([engine.model.graph.time[path].sum() for path in paths]) / TICKS_PER_SECOND
     rate = vehicles * TICKS_PER_HOUR / max(final.horizon, 1)
     return routes_table(geography, paths, rate, vehicles, seconds, np.array(departure) / TICKS_PER_SECOND)

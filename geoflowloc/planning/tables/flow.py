@@ -32,9 +32,9 @@ class _Timed(NamedTuple):
 
 def _timed(engine: FlowEngine, flow: Flow) -> _Timed:
     routes = sorted(engine.routes(flow), key=lambda route: -route.rate)
-    time = engine.model.graph.time
+    time = engine.net.graph.time
     return _Timed(
-        [route.arcs for route in routes],
+        [engine.net.path(route.arcs) for route in routes],
         np.array([route.rate for route in routes]) / engine.model.scale,
         np.array([time[route.arcs].sum() for route in routes]) / TICKS_PER_SECOND,
     )
@@ -47,12 +47,12 @@ def flow_movement(engine: FlowEngine, final: Flow, geography: Geography) -> Move
     step = model.step / TICKS_PER_SECOND
     last_departure = (np.ceil((end - routes.seconds) / step - 1e-9) - 1) * step if step else end - routes.seconds
     tables = {"routes": routes_table(geography, routes.paths, routes.rate, vehicles, routes.seconds, last_departure)}
-    on_arcs = np.full(len(final.capacity), 0 * end)
+    on_arcs = np.full(len(model.graph.tail), 0 * end)
     for path, count in zip(routes.paths, vehicles, strict=True):
         on_arcs[path] += count
     if model.objective != "static":
         tables["arrivals"] = _arrivals(engine, final, routes)
-    return Movement(engine.traffic(final) / model.scale, on_arcs, tables, {})
+    return Movement(engine.net.on_roads(engine.traffic(final), len(on_arcs)) / model.scale, on_arcs, tables, {})
 
 
 def routes_table(

@@ -5,13 +5,15 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import shapely
 
-from geoflowloc.model.roads import ELLIPSOID, has_coordinates
+from geoflowloc.model.roads import ELLIPSOID, METRES_PER_DEGREE, has_coordinates
 from geoflowloc.planning.model import Model
 from geoflowloc.support.arrays import Floats, Ints, offsets_of, ranges
+from geoflowloc.support.compass import compass
 
-COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
+LANDMARK_M = 600
 
 
 class Geography:
@@ -46,7 +48,58 @@ class Geography:
         if not self.located:
             return ""
         azimuth = ELLIPSOID.inv(*self.places[self.graph.tail[arcs[0]]], *self.places[self.graph.head[arcs[-1]]])[0]
-        return COMPASS[round(azimuth / 45) % 8]
+        return compass(azimuth)
+
+    @cached_property
+    def _names_at(self) -> Any:
+        """[junction, 3]: the first names of the roads that meet there, the longest road's first; or ""."""
+        arcs = np.flatnonzero(np.repeat(self.name != "", 2))
+        arcs = arcs[np.argsort(-self.length[arcs >> 1], kind="stable")]
+        meeting = pd.DataFrame({"at": self.graph.tail[arcs], "name": self.name[arcs >> 1]}).drop_duplicates()
+        place = meeting.groupby("at").cumcount().to_numpy()
+        names = np.full((len(self.node), 3), "", dtype=object)
+        names[meeting["at"][place < 3], place[place < 3]] = meeting["name"][place < 3]
+        return names
+
+    def crossing(self, junctions: Ints, own: Any) -> Any:
+        """At each junction, the name of a street other than its `own`, or ""."""
+        names = self._names_at[junctions]
+        other = (names != np.asarray(own, dtype=object).reshape(-1, 1)) & (names != "")
+        return np.where(other.any(axis=1), names[np.arange(len(names)), other.argmax(axis=1)], "")
+
+    def landmark(self, junction: int, own: str) -> str:
+        """The cross street at a junction, else one nearby, else the coordinates."""
+        if not self.located:
+            return str(self.node[junction])
+        if here := self.crossing(np.array([junction]), [own])[0]:
+            return str(here)
+        lon, lat = self.places[junction]
+        metres = METRES_PER_DEGREE * np.hypot(*((self.places - (lon, lat)) * (np.cos(np.radians(lat)), 1)).T)
+        near = np.flatnonzero(metres <= LANDMARK_M)
+        names = self.crossing(near[np.argsort(metres[near], kind="stable")], [own])
+        return next((f"near {name}" for name in names if name), f"{lat:.5f}, {lon:.5f}")
+
+    def place(self, junction: int, arc: int) -> str:
+        """Like "High Street at Mill Lane"."""
+        street = self.street(np.array([arc]))
+        landmark = self.landmark(junction, street)
+        return f"{street} {landmark}" if landmark.startswith("near ") else f"{street} at {landmark}"
+
+    def between(self, roads: Ints) -> list[str]:
+        """Like "High Street between Mill Lane and Bridge Road", as far as the roads' own ends tell."""
+        own = self.name[roads]
+        ends = (self.crossing(self.graph.tail[2 * roads + side], own) for side in (0, 1))
+        return [
+            (name or "unnamed road")
+            + (
+                f" between {one} and {other}"
+                if one and other and one != other
+                else f" at {one or other}" * bool(one or other)
+            )
+            if self.located
+            else ""
+            for name, one, other in zip(own, *ends, strict=True)
+        ]
 
     def points(self, junctions: Ints) -> Any:
         return shapely.points(self.places[junctions]) if self.located else None

@@ -1,29 +1,20 @@
-"""The tables that every plan has: roads, reversed lanes, facilities, candidates and terminals."""
+"""The tables that every plan has: roads, reversed lanes and terminals."""
 
 from typing import Any
 
 import numpy as np
-import pandas as pd
 import shapely
 
-from geoflowloc.model.roads import DEGREE_DECIMALS, plane_of
+from geoflowloc.model.junctions import Control
+from geoflowloc.model.roads import DEGREE_DECIMALS
 from geoflowloc.model.tables import table
 from geoflowloc.planning.layout import Layout
 from geoflowloc.planning.model import TICKS_PER_SECOND, Model
-from geoflowloc.planning.sites import spots
 from geoflowloc.solver.lanes import LANE
 from geoflowloc.support.arrays import Floats, Ints
 
 from .flow import Movement
 from .geography import Geography
-
-
-def site_losses(model: Model, layout: Layout[Any]) -> list[Floats]:
-    """In the objective's unit. A lone facility loses just what the plan does."""
-    losses = [model.amount(each) for each in layout.placed.losses]
-    if len(losses) == 1:
-        losses[0][layout.placed.sites[0]] = model.amount(layout.base.score - layout.final.score)
-    return losses
 
 
 def roads_table(model: Model, layout: Layout[Any], movement: Movement, losses: list[Floats]) -> Any:
@@ -32,14 +23,17 @@ def roads_table(model: Model, layout: Layout[Any], movement: Movement, losses: l
     if losses:
         np.fmin.at(loss, layout.site_options[0].sites.road, np.where(np.isinf(losses[0]), np.nan, losses[0]))
     columns = {name: roads[name].array for name in roads.columns if name != "geometry"}
-    turned = roads["reversible"].to_numpy() & (layout.traffic.reshape(-1, 2).any(axis=1) | (roads["cap_bwd"] > 0))
+    back = (layout.traffic[1::2] > 0) | (layout.capacity[1::2] > 0)
+    turned = roads["reversible"].to_numpy() & (back | (layout.traffic[::2] > 0) | (roads["cap_bwd"] > 0))
     for kind in ("lanes", "cap"):  # lanes that run either way are shown as they run in the plan
-        total, back = roads[f"{kind}_fwd"] + roads[f"{kind}_bwd"], layout.traffic[1::2] > 0
+        total = roads[f"{kind}_fwd"] + roads[f"{kind}_bwd"]
         columns[f"{kind}_fwd"] = np.where(turned, total * ~back, roads[f"{kind}_fwd"])
         columns[f"{kind}_bwd"] = np.where(turned, total * back, roads[f"{kind}_bwd"])
     for offset, side in enumerate(("fwd", "bwd")):
         columns[f"time_{side}"] = model.graph.time[offset::2] / TICKS_PER_SECOND
         columns[f"plan_cap_{side}"] = layout.capacity[offset::2] / model.scale
+        if rules := model.problem.junctions:
+            columns[f"ctrl_{side}"] = np.array(["", *(each.name for each in Control if each)])[rules.control[offset::2]]
     columns["flow"] = movement.flow[::2] - movement.flow[1::2]
     columns["vehicles"] = movement.vehicles[::2] + movement.vehicles[1::2]
     return table("roads", columns | {"loss": loss}, roads.geometry.array)
@@ -60,34 +54,6 @@ def reversed_lanes_table(model: Model, gained: Ints, flow: Floats, corridor: Int
         strict=True,
     )
     return table("reversed_lanes", rows, geography.lines(arcs[:, None]))
-
-
-def facilities_table(model: Model, layout: Layout[Any], losses: list[Floats], geography: Geography) -> Any:
-    rows, points = [], []
-    for index, (road, side, size) in enumerate(layout.footprints):
-        arc = np.array([2 * road + side])
-        (u,), (v,) = geography.ends(arc)
-        name, loss = model.problem.scenario.facilities[index].name, losses[index][layout.placed.sites[index]]
-        rows.append(
-            (name, geography.road_id[road], u, v, geography.street(arc), ("fwd", "bwd")[side], size / model.scale, loss)
-        )
-        if geography.located:
-            spot = plane_of(model.problem.network).degrees(spots(model, index, arc >> 1))
-            points.append(shapely.Point(shapely.get_coordinates(spot)[0].round(DEGREE_DECIMALS)))
-    return table("facilities", rows, points or None)
-
-
-def candidates_table(model: Model, layout: Layout[Any], losses: list[Floats], geography: Geography) -> Any:
-    """Sites that would block the only way out are no candidates."""
-    parts, base = [], model.amount(layout.base.score)
-    for facility, offer, loss in zip(model.problem.scenario.facilities, layout.site_options, losses, strict=True):
-        order = np.argsort(loss, kind="stable")[: np.isfinite(loss).sum()]
-        roads = offer.sites.road[order]
-        u, v = geography.ends(2 * roads + np.maximum(offer.sites.side[order], 0))
-        columns = {"facility": facility.name, "road_id": geography.road_id[roads], "u": u, "v": v}
-        columns |= {"value": np.abs(base - loss[order]), "loss": loss[order], "road": geography.name[roads]}
-        parts.append(table("candidates", columns))
-    return pd.concat(parts, ignore_index=True) if parts else table("candidates")
 
 
 def terminals_table(model: Model, geography: Geography) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from geoflowloc.model.roads import has_coordinates
-from geoflowloc.model.tables import CAVEAT, DECIMALS, FORMAT_VERSION
+from geoflowloc.model.tables import CAVEAT, DECIMALS, FORMAT_VERSION, STREET_CAVEAT
 from geoflowloc.planning.engines.base import Engine
 from geoflowloc.planning.layout import Layout
 from geoflowloc.planning.model import UNITS, Model
@@ -32,7 +32,7 @@ def summary_of(
         "unit": UNITS[model.objective],
         "value": model.value(layout.final.score),
         "value_without_facilities": model.value(layout.base.score),
-        "value_as_built": engine.as_built and model.value(engine.as_built.score),
+        "value_as_built": engine.as_built and model.value(_as_built(engine, layout)),
         "facilities": _facilities(tables["facilities"]),
         "placement": _placement(model, layout, more.get("clearance")),
         "contraflow": _contraflow(model, tables["reversed_lanes"])
@@ -46,7 +46,7 @@ def summary_of(
             "located": has_coordinates(network),
             "data_date": network.data_date,
         },
-        "caveat": CAVEAT,
+        "caveat": STREET_CAVEAT if problem.junctions else CAVEAT,
         "attribution": network.attribution,
         "warnings": list(dict.fromkeys(problem.warnings)),
     }
@@ -65,6 +65,13 @@ def _plain(value: Any, key: str = "") -> Any:
     return value
 
 
+def _as_built(engine: Engine[Any], layout: Layout[Any]) -> float:
+    """A plan that changes nothing has the value of the roads as built, also where it spares residential streets."""
+    assert engine.as_built is not None
+    unchanged = engine.model.problem.junctions and np.array_equal(layout.base.capacity, engine.as_built.capacity)
+    return float(layout.base.score if unchanged else engine.as_built.score)
+
+
 def _facilities(layer: Any) -> list[dict[str, Any]]:
     rows: list[dict[str, Any]] = layer.to_dict("records")
     for row in rows:
@@ -77,7 +84,11 @@ def _placement(model: Model, layout: Layout[Any], clearance: dict[str, float] | 
     if not layout.footprints:
         return None
     placed, value = layout.placed, model.value(layout.final.score)
-    bound = clearance["lower_bound"] if clearance else model.value(placed.best_score)
+    bound = (
+        clearance["lower_bound"]
+        if clearance
+        else model.value(placed.best_score - placed.solution.score + layout.final.score)
+    )
     proven = placed.proven or value == bound
     return {
         "loss": model.amount(layout.base.score - layout.final.score),

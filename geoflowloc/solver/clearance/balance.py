@@ -12,8 +12,9 @@ import numpy as np
 
 from geoflowloc.solver.flow.core import RETURN, SINK, SOURCE, build_core
 from geoflowloc.solver.flow.min_cut import min_cut
-from geoflowloc.solver.flow.simplex import min_cost_flow
-from geoflowloc.solver.graph import Graph, by_arc, opposite
+from geoflowloc.solver.flow.relaxation import cheapest_flow
+from geoflowloc.solver.flow.simplex import certify
+from geoflowloc.solver.graph import Graph, by_arc
 from geoflowloc.support.arrays import Floats, Ints
 
 
@@ -55,6 +56,7 @@ class Transshipment:
             np.append(roads.time, np.zeros(2 * len(tail), dtype=np.int64)),
             np.array([source]),
             np.append(np.setdiff1d(roads.sinks, doors), sink),
+            None if roads.group is None else np.append(roads.group, roads.group.max() + 1 + np.arange(2 + len(room))),
         )
         self.road_arcs = len(roads.tail)
         self.core = build_core(self.graph)
@@ -98,15 +100,26 @@ class Transshipment:
     def cut(self, limits: Ints) -> Ints | None:
         """A cut that lets fewer than all packets through, if there is one."""
         core = self.core
-        passing, behind = min_cut(core.adjacency, limits)
-        return None if passing == self.total else np.flatnonzero(behind[core.tail] & ~behind[core.head])
+        behind = min_cut(core.adjacency, limits, np.zeros_like(limits))
+        cut = np.flatnonzero(behind[core.tail] & ~behind[core.head])
+        return None if limits[cut].sum() == self.total else cut
 
     def route(self, limits: Ints, cost: Ints, *, partly: bool = False) -> tuple[Ints, Ints]:
         """The cheapest flow of all packets or, `partly`, of as many as fit; and potentials that rise along it."""
         supply = np.zeros(self.core.nodes, dtype=np.int64)
         supply[SOURCE], supply[SINK] = self.total, -self.total
-        limits, cost = limits.copy(), cost + 1  # with no free arc, no cycle carries flow
+        # With no free arc, no cycle carries flow. A cycle of turns has roads too, so turns may stay free.
+        limits, cost = limits.copy(), cost + (self.core.group is None)
         limits[-1], cost[-1] = self.total * partly, cost.sum()
-        flow, potential = min_cost_flow(supply, self.core.tail, self.core.head, limits, cost)
+        flow, potential = cheapest_flow(self.core, supply, limits, cost)
+        flow = np.maximum(flow, 0)
+        certify(
+            supply,
+            self.core.tail,
+            self.core.head,
+            limits,
+            cost + potential[self.core.tail] - potential[self.core.head],
+            flow,
+        )
         flow[-1] = 0
-        return np.maximum(flow - opposite(flow), 0), potential
+        return flow, potential

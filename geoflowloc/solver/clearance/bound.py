@@ -27,13 +27,18 @@ TIGHT = 0.03
 """With a gap this small, no second cut is tried."""
 
 
-def lower_bound(problem: ClearanceProblem, schedule: Schedule, capacity: Ints) -> float:
-    """In ticks, for `capacity`. The schedule only suggests the sets, and gives the release times."""
+def lower_bound(
+    problem: ClearanceProblem, capacity: Ints, schedule: Schedule, origin: Ints, learnt: Floats | None
+) -> float:
+    """In ticks, for `capacity`. The schedule gives the release times, of packets that start at `origin`.
+
+    `learnt` is a slack that suggests the sets.
+    """
     graph, headway = problem.graph, problem.headway(capacity)
     distance = graph.paths(graph.sinks, capacity > 0, towards=True).distance
-    bound = float((schedule.release + distance[schedule.origin]).max())
-    for slack in (schedule.slack, slack_of(problem.net, np.isfinite(headway))):
-        if bound * (1 + TIGHT) < schedule.horizon or slack is schedule.slack:
+    bound = float((schedule.release + distance[origin]).max())
+    for slack in (learnt, slack_of(problem.net, np.isfinite(headway))):
+        if slack is not None and (bound * (1 + TIGHT) < schedule.horizon or slack is learnt):
             origins, shelters = _behind_cut(problem, headway, slack)
             origins = origins[np.argsort(distance[origins], kind="stable")]
             bound = max([bound, *_pooled_times(problem, capacity, origins, shelters)])
@@ -56,7 +61,8 @@ def _pooled_times(problem: ClearanceProblem, capacity: Ints, origins: Ints, full
     others = [shelter.junctions for shelter in problem.shelters if not any(shelter is each for each in full)]
     closed = np.concatenate([np.zeros(0, dtype=np.int64), *(shelter.junctions for shelter in full)])
     sinks = np.unique(np.concatenate([np.setdiff1d(problem.graph.sinks, closed), *others]))
-    origins = origins[~np.isin(origins, sinks)]
+    group = np.arange(problem.graph.junctions) if problem.graph.group is None else problem.graph.group
+    origins = origins[~np.isin(group[origins], group[sinks])]
     running = np.cumsum(problem.packets[origins])
     for skipped in np.unique([np.searchsorted(running, trim * running[-1]) for trim in TRIMS if len(origins)]):
         report(problem.progress, "Bounding the clearance time")

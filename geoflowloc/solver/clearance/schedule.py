@@ -95,6 +95,8 @@ class Schedule:
 class ClearanceProblem:
     """Vehicles at junctions, to be scheduled for many capacities. Shelters count whole vehicles."""
 
+    fewest_packets, rounds = FEWEST_PACKETS, ROUNDS
+
     def __init__(
         self,
         graph: Graph,
@@ -106,7 +108,7 @@ class ClearanceProblem:
         progress: Progress | None = None,
     ) -> None:
         self.graph, self.mobilisation, self.progress = graph, mobilisation, progress
-        self.split = -(-FEWEST_PACKETS // int(vehicles.sum()))
+        self.split = -(-self.fewest_packets // int(vehicles.sum()))
         self.packet_volume = vehicle_volume / self.split
         self.packets = vehicles * self.split
         self.shelters = [Shelter(shelter.junctions, shelter.room * self.split) for shelter in shelters]
@@ -115,12 +117,12 @@ class ClearanceProblem:
     def solve(self, capacity: Ints, near: Schedule | None = None) -> Schedule | None:
         """The best schedule found, or None if some vehicle has no way out."""
         headway, best = self.headway(capacity), None
-        usable, released = np.isfinite(headway), self._released(capacity)
+        usable, released = np.isfinite(headway), self.released(capacity)
         least, ways_out = slack_of(self.net, usable), quickest_ways_out(self.net, usable)
         slack = least if near is None else near.slack
-        for done in range(ROUNDS):
-            report(self.progress, STAGE, done / ROUNDS)
-            balance = self.net.balance(headway, slack, released)
+        for done in range(self.rounds):
+            report(self.progress, STAGE, done / self.rounds)
+            balance = self._balance(headway, slack, released)
             if not np.isfinite(balance.time):
                 return None
             schedule = self._drive(capacity, headway, slack, balance)
@@ -135,7 +137,7 @@ class ClearanceProblem:
 
     def estimate(self, capacity: Ints, near: Schedule) -> float:
         """The score by the static model alone, with the slack that `near` has learnt."""
-        return -self.net.balance(self.headway(capacity), near.slack, self._released(capacity)).time
+        return -self.net.balance(self.headway(capacity), near.slack, self.released(capacity)).time
 
     def rerun(self, capacity: Ints, schedule: Schedule) -> Schedule | None:
         """The same routes on other capacities, or None if one of them is closed."""
@@ -157,19 +159,26 @@ class ClearanceProblem:
         with np.errstate(divide="ignore"):
             return np.where(rate == UNLIMITED, 0.0, self.packet_volume / rate)
 
-    def _released(self, capacity: Ints) -> float:
+    def released(self, capacity: Ints) -> float:
         """When the last vehicle to set off can be safe. Routes need not be balanced for an earlier time."""
         if not self.mobilisation:
             return 0.0
         distance = self.graph.paths(self.graph.sinks, capacity > 0, towards=True).distance
         return float(self.mobilisation + distance[self.net.origins].max())
 
+    def _balance(self, headway: Floats, slack: Floats, earliest: float) -> Balance:
+        return self.net.balance(headway, slack, earliest)
+
+    def _routes(self, headway: Floats, slack: Floats, balance: Balance) -> tuple[Ints, Ints]:
+        """The packets on each core arc, and a number for each node that rises along the routes."""
+        return self.net.route(balance.limits, self.net.time)
+
     def _drive(self, capacity: Ints, headway: Floats, slack: Floats, balance: Balance) -> Schedule:
         net, core = self.net, self.net.core
-        flow, potential = net.route(balance.limits, net.time)
+        flow, rank = self._routes(headway, slack, balance)
         arcs = np.flatnonzero(flow)
         tail = core.tail[arcs]
-        arcs = arcs[np.lexsort((tail, potential[tail], tail != SOURCE))]
+        arcs = arcs[np.lexsort((tail, rank[tail], tail != SOURCE))]
         tail, head, time = core.tail[arcs], core.head[arcs], net.time[arcs].astype(float)
         loads = Loads(tail, head, flow[arcs], headway[arcs], time)
         first = arcs[tail == SOURCE]

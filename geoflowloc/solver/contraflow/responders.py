@@ -14,9 +14,14 @@ def inbound_routes(
     A route takes arcs that the plan has closed only if it must, and then those whose lanes are worth
     the least to the evacuation.
     """
-    detour = float(graph.time.sum()) + 1
-    dearness = 1 + 1000 * price / max(float(price.max()), 1e-9)
-    weight = graph.time.astype(float) + np.where(still_open, 0, detour * dearness)
+    weight = detour_weights(graph, still_open, price)
     paths = graph.paths(starts, built | still_open, weight=weight)
     nearest = (int(junctions[np.argmin(paths.distance[junctions])]) for junctions in targets)
     return [paths.arcs_to(end) if np.isfinite(paths.distance[end]) else None for end in nearest]
+
+
+def detour_weights(graph: Graph, still_open: Mask, price: Floats) -> Floats:
+    """Travel times, and more than any route's for an arc that is closed."""
+    detour = float(graph.time.sum()) + 1
+    dearness = 1 + 1000 * price / max(float(price.max()), 1e-9)
+    return np.asarray(graph.time.astype(float) + np.where(still_open, 0, detour * dearness))

@@ -16,8 +16,9 @@ from geoflowloc.solver.graph import UNLIMITED, opposite
 from geoflowloc.support.arrays import Ints
 
 from .core import RETURN, SINK, SOURCE, Core
+from .relaxation import cheapest_flow
 from .residual import new_residual, new_search, rebalance
-from .simplex import certify, imbalance, min_cost_flow
+from .simplex import certify, imbalance
 
 MOST_NODES_TO_MEND = 120
 """With more nodes out of balance than this, starting afresh is quicker."""
@@ -62,9 +63,9 @@ def _solve_afresh(core: Core, capacity: Ints, cost: Ints) -> tuple[Ints, Ints]:
     supply = np.zeros(core.nodes, dtype=np.int64)
     supply[SOURCE], supply[SINK] = surplus, -surplus
     bypassed = np.append(capacity[:RETURN], (0, UNLIMITED))
-    flow, potential = min_cost_flow(supply, core.tail, core.head, bypassed, np.abs(cost))
-    flow[RETURN:] = surplus - flow[-1], 0
-    return flow - opposite(flow), potential
+    flow, potential = cheapest_flow(core, supply, bypassed, np.abs(cost))
+    flow[RETURN:] = surplus - flow[-1], flow[-1] - surplus
+    return flow, potential
 
 
 def _mend(near: Circulation, capacity: Ints, cost: Ints) -> tuple[Ints, Ints] | None:
@@ -72,7 +73,7 @@ def _mend(near: Circulation, capacity: Ints, cost: Ints) -> tuple[Ints, Ints] | 
     reduced = cost + near.potential[core.tail] - near.potential[core.head]
     flow = np.where(reduced < 0, capacity, np.where(reduced > 0, 0, np.minimum(near.flow, capacity)))
     surplus = -imbalance(core.nodes, core.tail, core.head, flow)
-    if np.count_nonzero(surplus) > MOST_NODES_TO_MEND:
+    if np.count_nonzero(surplus) > MOST_NODES_TO_MEND * (1 if core.group is None else 4):
         return None
     if not surplus.any():
         return flow - opposite(flow), near.potential

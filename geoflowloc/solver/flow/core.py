@@ -34,6 +34,8 @@ class Core:
     first: Ints
     arc_of: Ints
     """The core arc of each road arc, or -1."""
+    group: Ints | None = None
+    """Equal for the nodes that are ports of one junction. SOURCE and SINK are in groups of their own number."""
 
     @cached_property
     def head(self) -> Ints:
@@ -89,7 +91,8 @@ def build_core(graph: Graph) -> Core:
     ends = number[tail[members[first[:-1]]]]
     arc_of = np.full(len(graph.tail), -1)
     arc_of[members] = np.repeat(np.arange(len(ends)), np.diff(first))
-    return Core(len(kept), np.append(ends, (SINK, SOURCE)), members, first, arc_of)
+    group = None if graph.group is None else np.unique(np.append((-2, -1), graph.group)[kept], return_inverse=True)[1]
+    return Core(len(kept), np.append(ends, (SINK, SOURCE)), members, first, arc_of, group)
 
 
 @kernel

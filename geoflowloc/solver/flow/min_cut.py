@@ -7,44 +7,87 @@ path length by path length, takes several times as long on such a graph.
 import numpy as np
 
 from geoflowloc.solver.compiled import kernel
-from geoflowloc.solver.graph import Adjacency
+from geoflowloc.solver.graph import UNLIMITED, Adjacency
 from geoflowloc.support.arrays import Ints, Mask
 
 from .core import SINK, SOURCE
 
+RELABELS_APART = 2
+"""The true heights are found anew when one node in this many has been raised."""
+
 
 @kernel
-def min_cut(graph: Adjacency, capacity: Ints) -> tuple[int, Mask]:
-    """The cut's capacity, and the nodes on the side of SOURCE."""
+def min_cut(graph: Adjacency, capacity: Ints, flow: Ints) -> Mask:
+    """The nodes on the side of SOURCE. `flow` is any net flow to start from, and is left as a start for the next.
+
+    It need not be conserved or fit: a node that lacks flow draws it as SINK does.
+    """
     first, head, nodes = graph.first, graph.head, len(graph.first) - 1
-    room, back = capacity[graph.arc], graph.slot[graph.arc ^ 1]
+    room, back = np.empty(len(head), np.int64), np.empty(len(head), np.int64)
     excess, height, order = np.zeros((3, nodes), np.int64)
-    for slot in range(first[SOURCE], first[SOURCE + 1]):
-        excess[head[slot]] += room[slot]
-        room[slot] = 0
-    # Each round finds the true heights, and then sweeps the excess down them from the highest node.
-    moved = True
-    while moved:
-        moved = False
-        for index in range(_heights(graph, room, back, height, order) - 1, 0, -1):
-            node = order[index]
-            for slot in range(first[node], first[node + 1] if excess[node] else 0):
-                if room[slot] and excess[node] and height[head[slot]] < height[node]:
-                    amount = min(room[slot], excess[node])
-                    room[slot] -= amount
-                    room[back[slot]] += amount
-                    excess[node] -= amount
-                    excess[head[slot]] += amount
-                    moved = True
-    return excess[SINK], height == nodes
+    for node in range(nodes):
+        for slot in range(first[node], first[node + 1]):
+            arc = graph.arc[slot]
+            along = max(min(flow[arc], capacity[arc]), -capacity[arc ^ 1])
+            if node == SOURCE or head[slot] == SOURCE:
+                along = capacity[arc] if node == SOURCE else -capacity[arc ^ 1]
+            room[slot], back[slot] = capacity[arc] - along, graph.slot[arc ^ 1]
+            excess[node] -= along
+    excess[SOURCE], excess[SINK] = 0, -UNLIMITED
+    while _discharge(graph, room, back, excess, height, order, _heights(graph, room, back, excess, height, order)):
+        pass
+    for slot in range(len(head)):
+        flow[graph.arc[slot]] = capacity[graph.arc[slot]] - room[slot]
+    source_side: Mask = height == nodes
+    return source_side
 
 
 @kernel
-def _heights(graph: Adjacency, room: Ints, back: Ints, height: Ints, order: Ints) -> int:
-    """Breadth first from SINK, against the arcs with room. Give the count of nodes in `order`."""
+def _discharge(graph: Adjacency, room: Ints, back: Ints, excess: Ints, height: Ints, order: Ints, count: int) -> bool:
+    """Push excess down, from the highest node first, until the heights are stale. Say whether there was any."""
+    first, head, nodes = graph.first, graph.head, len(height)
+    queue, front, size = np.empty(nodes, np.int64), 0, 0
+    for index in range(count - 1, -1, -1):
+        if excess[order[index]] > 0:
+            queue[size] = order[index]
+            size += 1
+    found, relabels = size > 0, count // RELABELS_APART + 1
+    while size and relabels > 0:
+        node, front, size = queue[front], (front + 1) % nodes, size - 1
+        while excess[node] > 0 and height[node] < nodes:
+            lowest = nodes
+            for slot in range(first[node], first[node + 1]):
+                if not room[slot]:
+                    continue
+                other = head[slot]
+                if height[other] >= height[node]:
+                    lowest = min(lowest, height[other] + 1)
+                    continue
+                amount = min(room[slot], excess[node])
+                if -amount < excess[other] <= 0:
+                    queue[(front + size) % nodes] = other
+                    size += 1
+                room[slot] -= amount
+                room[back[slot]] += amount
+                excess[node] -= amount
+                excess[other] += amount
+                if not excess[node]:
+                    break
+            if excess[node] > 0:
+                height[node], relabels = lowest, relabels - 1
+    return found
+
+
+@kernel
+def _heights(graph: Adjacency, room: Ints, back: Ints, excess: Ints, height: Ints, order: Ints) -> int:
+    """Breadth first from the nodes that lack flow, against the arcs with room. Give the count of nodes in `order`."""
     first, head, nodes = graph.first, graph.head, len(height)
     height[:] = nodes
-    height[SINK], order[0], count, done = 0, SINK, 1, 0
+    count, done = 0, 0
+    for node in range(nodes):
+        if excess[node] < 0:
+            height[node], order[count] = 0, node
+            count += 1
     while done < count:
         node = order[done]
         done += 1

@@ -18,7 +18,7 @@ from typing import Literal
 
 import numpy as np
 
-from geoflowloc.solver.graph import Graph
+from geoflowloc.solver.graph import UNLIMITED, Graph
 from geoflowloc.support.arrays import Floats, Ints
 from geoflowloc.support.progress import Progress
 
@@ -85,7 +85,11 @@ class FlowProblem:
         return Flow(capacity, optimum, float(score), horizon)
 
     def losses(self, flow: Flow, arcs: Ints, left: Ints, progress: Progress | None = None) -> Floats:
-        """The exact fall in score when each road arc alone is narrowed to what is `left` of it."""
+        """The exact fall in score when each road arc alone is narrowed to what is `left` of it.
+
+        With two columns, the two arcs of a row are narrowed together.
+        """
+        arcs, left, other, other_left = _fuller_first(flow, arcs, left)
         excess = flow.on_arcs[arcs] - left
         hit = np.flatnonzero(excess > 0)
         losses = np.zeros(len(arcs))
@@ -94,8 +98,9 @@ class FlowProblem:
             if self.goal.kind == "quickest":
                 top = self._at(flow.optimum.capacity, self.endless, flow.optimum)
                 quota = Quota(2.0 * self.goal.volume, top.rate)
-            jobs = self.core.arc_of[arcs[hit]], excess[hit]
-            rate, cost = repair(flow.optimum, *jobs, quota, threads=self.threads, progress=progress)
+            other = np.where(other_left < flow.capacity[other], self.core.arc_of[other], -1)
+            jobs = np.column_stack((self.core.arc_of[arcs], excess, other, other_left * (other >= 0)))
+            rate, cost = repair(flow.optimum, jobs[hit], quota, threads=self.threads, progress=progress)
             losses[hit] = flow.score - self._score(rate, cost // 2)
         return losses
 
@@ -103,6 +108,7 @@ class FlowProblem:
         """Lower bounds on `losses` from the duals. Those of different core arcs add up."""
         if self.goal.kind != "dynamic":
             return np.zeros(len(arcs))
+        arcs, left, _, _ = _fuller_first(flow, arcs, left)
         # The duals belong to H - 1/2, and a unit of excess moves the rate by at most one.
         price = np.maximum(self.core.spread(-flow.optimum.reduced_cost)[arcs] - 1, 0) // 2
         return np.asarray(np.maximum(flow.on_arcs[arcs] - left, 0) * price, dtype=float)
@@ -131,3 +137,11 @@ class FlowProblem:
         # Discrete time counts the steps 0..T, so it ends one step before the continuous time rounded up.
         time = (-(-total // (moving * step)) - 1) * step if step else total / moving
         return np.where(rate > 0, -time, -np.inf)
+
+
+def _fuller_first(flow: Flow, arcs: Ints, left: Ints) -> tuple[Ints, Ints, Ints, Ints]:
+    """Of each pair, the arc with the greater excess and what is left of it; and the same of the other."""
+    if arcs.ndim == 1:
+        return arcs, left, arcs, np.full_like(left, UNLIMITED)
+    rows, first = np.arange(len(arcs)), (flow.on_arcs[arcs] - left).argmax(axis=1)
+    return arcs[rows, first], left[rows, first], arcs[rows, 1 - first], left[rows, 1 - first]

@@ -52,16 +52,18 @@ class _Base(NamedTuple):
 
 def repair(
     optimum: Circulation,
-    arcs: Ints,
-    excess: Ints,
+    narrowings: Ints,
     quota: Quota,
     *,
     threads: int | None = None,
     progress: Progress | None = None,
 ) -> tuple[Ints, Ints]:
-    """The rate and the summed cost of the best flow, after each core arc alone sheds its excess."""
-    jobs, job_of = np.unique(np.column_stack((arcs, excess)), axis=0, return_inverse=True)
-    results = np.empty_like(jobs)
+    """The rate and the summed cost of the best flow, after each narrowing alone.
+
+    A row has a core arc and the excess that it sheds, then another arc (or -1) and the capacity that is left of it.
+    """
+    jobs, job_of = np.unique(narrowings, axis=0, return_inverse=True)
+    results = np.empty((len(jobs), 2), dtype=np.int64)
     if len(jobs) > BATCH:
         optimum = centred(optimum)
     graph, flow = optimum.core.adjacency, optimum.net_flow
@@ -111,32 +113,43 @@ def centred(optimum: Circulation) -> Circulation:
 
 @kernel
 def _repair_each(net: Residual, search: Search, base: _Base, jobs: Ints, results: Ints) -> None:
-    """Jobs are sorted pairs of an arc and an excess, so a larger excess goes on from a smaller one."""
-    ends, changed = np.empty(2, np.int64), [RETURN % len(net.flow)]
-    shed, travel = 0, base.travel
+    """Jobs are sorted, so a larger excess on an arc goes on from a smaller one."""
+    changed, travel = [RETURN % len(net.flow)], base.travel
     for job in range(len(jobs)):
-        arc, excess = jobs[job, 0], jobs[job, 1]
-        capacity = net.capacity[arc]
-        ends[0], ends[1] = net.graph.head[net.graph.slot[arc ^ 1]], net.graph.head[net.graph.slot[arc]]
-        net.capacity[arc] = base.flow[arc] - excess
-        set_flow(net, arc, net.capacity[arc])
-        changed.append(arc)
-        travel -= (excess - shed) * net.cost[arc]
-        while shed < excess:
-            rate = net.flow[RETURN]
-            amount, cost = _send(net, search, ends, excess - shed, CLOSED, changed)
-            if not amount:
-                results[job, 0] = -1
-                return
-            shed += amount
-            travel += amount * cost - (net.flow[RETURN] - rate) * net.cost[RETURN]
+        arc, excess, other, left = jobs[job, 0], jobs[job, 1], jobs[job, 2], jobs[job, 3]
+        capacity, other_capacity = net.capacity[arc], net.capacity[other]
+        travel = _narrow(net, search, arc, base.flow[arc] - excess, travel, changed)
+        if other >= 0 and travel >= 0:
+            travel = _narrow(net, search, other, min(left, net.capacity[other]), travel, changed)
+        if travel < 0:
+            results[job, 0] = -1
+            return
         results[job, 0], results[job, 1] = net.flow[RETURN], travel
         if base.quota.volume:
             results[job, 0], results[job, 1] = _extend_horizon(net, search, base.quota, travel, changed)
-        net.capacity[arc] = capacity
-        if base.quota.volume or job + 1 == len(jobs) or jobs[job + 1, 0] != arc:
+        net.capacity[other], net.capacity[arc] = other_capacity, capacity
+        if base.quota.volume or other >= 0 or job + 1 == len(jobs) or jobs[job + 1, 0] != arc:
             _undo(net, base, changed)
-            shed, travel = 0, base.travel
+            travel = base.travel
+
+
+@kernel
+def _narrow(net: Residual, search: Search, arc: int, left: int, travel: int, changed: list[int]) -> int:
+    """Push what no longer fits around the arc. Give the new summed cost, or -1 if there is no way."""
+    ends, excess = np.empty(2, np.int64), max(net.flow[arc] - left, 0)
+    ends[0], ends[1] = net.graph.head[net.graph.slot[arc ^ 1]], net.graph.head[net.graph.slot[arc]]
+    net.capacity[arc] = left
+    set_flow(net, arc, net.flow[arc] - excess)
+    changed.append(arc)
+    travel -= excess * net.cost[arc]
+    while excess:
+        rate = net.flow[RETURN]
+        amount, cost = _send(net, search, ends, excess, CLOSED, changed)
+        if not amount:
+            return -1
+        excess -= amount
+        travel += amount * cost - (net.flow[RETURN] - rate) * net.cost[RETURN]
+    return int(travel)
 
 
 @kernel

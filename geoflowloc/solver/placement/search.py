@@ -20,7 +20,7 @@ from geoflowloc.solver.flow.routes import flow_of, routes_of
 from geoflowloc.support.arrays import Floats, Mask
 from geoflowloc.support.progress import Progress, report
 
-from .sites import Rules, Sites
+from .sites import Preference, Rules, Sites
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,15 @@ class PlacementSearch:
     """Finds the best placement. `timed_out` tells a search that gave up from one that proved there is none."""
 
     def __init__(
-        self, problem: FlowProblem, base: Flow, facilities: list[Sites], rules: Rules, progress: Progress | None = None
+        self,
+        problem: FlowProblem,
+        base: Flow,
+        facilities: list[Sites],
+        rules: Rules,
+        progress: Progress | None = None,
+        prefer: Preference | None = None,
     ) -> None:
+        self.prefer = prefer
         self.problem, self.base, self.rules, self.progress = problem, base, rules, progress
         # The most constrained facility goes first.
         self.order = sorted(range(len(facilities)), key=lambda index: len(facilities[index].road))
@@ -53,7 +60,7 @@ class PlacementSearch:
         everywhere = [np.ones(len(sites.road), dtype=bool) for sites in self.facilities]
         if len(self.facilities) > 1:
             for sites, free in zip(self.facilities, everywhere, strict=True):
-                self.floor = max(self.floor, next(self._by_loss(self.base, sites, free), (np.inf, 0))[0])
+                self.floor = max(self.floor, next(self._by_loss(self.base, sites, free, []), (np.inf, 0))[0])
             self.deadline = time.monotonic() + self.rules.seconds
         self._branch(self.base, [], everywhere)
         if self.best is None:
@@ -78,7 +85,7 @@ class PlacementSearch:
             for sites, mask in zip(rest, free, strict=True)
         )
         twins = [mask for sites, mask in zip(rest[1:], free[1:], strict=True) if sites.same_as(rest[0])]
-        for added, site in self._by_loss(flow, rest[0], free[0]):
+        for added, site in self._by_loss(flow, rest[0], free[0], placed):
             report(self.progress, "Placing facilities")
             bound = max(loss + max(added, ahead), self.floor)
             if bound >= self.best_loss:
@@ -93,17 +100,21 @@ class PlacementSearch:
             for mask in twins:
                 mask[site] = False
 
-    def _by_loss(self, flow: Flow, sites: Sites, free: Mask) -> Iterator[tuple[float, int]]:
-        """Yield the exact loss and the index of each free site, by loss and then by index."""
-        arcs, left = sites.busiest(flow.on_arcs)
+    def _by_loss(
+        self, flow: Flow, sites: Sites, free: Mask, placed: list[tuple[Sites, int]]
+    ) -> Iterator[tuple[float, int]]:
+        """Yield the exact loss and the index of each free site, by loss, by preference and then by index."""
+        order = self.prefer(sites, placed) if self.prefer and placed else np.arange(len(free))
+        arcs, left = sites.select(order).busiest(flow.on_arcs)
         bounds = self.problem.least_losses(flow, arcs, left)
-        waiting = np.flatnonzero(free)
+        waiting = np.flatnonzero(free[order])
         waiting = waiting[np.argsort(bounds[waiting], kind="stable")]
         known: list[tuple[float, int]] = []
         batch = 4
         while known or len(waiting):
             if known and (not len(waiting) or known[0] < (bounds[waiting[0]], waiting[0])):
-                yield heapq.heappop(known)
+                least, place = heapq.heappop(known)
+                yield least, int(order[place])
                 continue
             taken, waiting, batch = waiting[:batch], waiting[batch:], 2 * batch
             losses: Floats = self.problem.losses(flow, arcs[taken], left[taken], self.progress)

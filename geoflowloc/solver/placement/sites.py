@@ -1,5 +1,6 @@
 """Where a facility may stand, and the rules between several."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -18,25 +19,33 @@ class Sites(NamedTuple):
     position: Ints
     """[site, axis], in the unit of `Rules.spacing`."""
     on_route: bool
+    arcs: Ints
+    """[site, direction]: the arcs of the graph."""
+    two_way: bool = False
+    """A flow may use both directions of a road at once, as it may where some turns are banned."""
 
     def select(self, keep: Mask | Ints) -> "Sites":
-        return Sites(self.road[keep], self.left[keep], self.side[keep], self.position[keep], self.on_route)
+        arrays = ("road", "left", "side", "position", "arcs")
+        return self._replace(**{name: getattr(self, name)[keep] for name in arrays})
 
     def busiest(self, flow: Ints) -> tuple[Ints, Ints]:
-        """For each site, the arc of its road that carries the flow, and the capacity left on it."""
-        direction = (flow[2 * self.road + 1] > 0).astype(np.int64)
-        return 2 * self.road + direction, self.left[np.arange(len(direction)), direction]
+        """For each site, the arc that carries the flow, or both where both may, and the capacity left there."""
+        return (self.arcs, self.left) if self.two_way else self._along((flow[self.arcs[:, 1]] > 0).astype(np.int64))
+
+    def _along(self, direction: Ints) -> tuple[Ints, Ints]:
+        sites = np.arange(len(direction))
+        return self.arcs[sites, direction], self.left[sites, direction]
 
     def passed_by(self, flow: Ints) -> Mask:
         """Which sites have traffic passing on their side, and leave room for some of it."""
-        arcs, left = self.busiest(flow)
-        passed: Mask = (flow[arcs] > 0) & (left > 0) & ((self.side < 0) | (self.side == arcs & 1))
+        arcs, left = self._along(np.where(self.side < 0, flow[self.arcs[:, 1]] > 0, self.side))
+        passed: Mask = (flow[arcs] > 0) & (left > 0)
         return passed
 
     def narrowed(self, capacity: Ints, site: int) -> Ints:
-        narrowed = capacity.copy().reshape(-1, 2)
-        narrowed[self.road[site]] = np.minimum(narrowed[self.road[site]], self.left[site])
-        return narrowed.ravel()
+        narrowed = capacity.copy()
+        np.minimum.at(narrowed, self.arcs[site], self.left[site])
+        return narrowed
 
     def same_as(self, other: "Sites") -> bool:
         return all(np.array_equal(mine, theirs) for mine, theirs in zip(self, other, strict=True))  # type: ignore[arg-type]
@@ -56,3 +65,7 @@ class Rules(NamedTuple):
             if self.spacing:
                 free &= np.hypot(*(sites.position - others.position[site]).T) >= self.spacing
         return free & (sharing < self.per_road)
+
+
+Preference = Callable[[Sites, list[tuple[Sites, int]]], Ints]
+"""The sites of a facility in the order that breaks ties, given the facilities placed so far."""

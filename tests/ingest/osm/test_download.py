@@ -7,7 +7,7 @@ from email.utils import formatdate
 
 import osmnx
 import pytest
-from builders import HELSINKI, helsinki_study
+from builders import HELSINKI, helsinki_study, osm_xml
 from osm_server import HEAD, OUTLINE, serving
 
 import geoflowloc
@@ -140,3 +140,13 @@ def test_a_class_name_cannot_alter_the_query(server):
     odd = {'x"];node(1);out;': {"lanes": 1, "speed": "30 km/h", "lane_capacity": 500}}
     assert len(geoflowloc.read_network(**BOX, **server.urls, classes=odd).roads)
     assert "node(1)" not in server.requests[0][2]
+
+
+def test_restrictions_come_with_a_download(server):
+    roads = geoflowloc.read_network(HELSINKI, **BOX).roads.query("cap_fwd > 0")
+    turns = roads.merge(roads, left_on="v", right_on="u").query("osm_ways_x != osm_ways_y")
+    turn = turns[turns.duplicated("road_id_x")].iloc[0]
+    members = (("way", turn["osm_ways_x"], "from"), ("node", turn["v_x"], "via"), ("way", turn["osm_ways_y"], "to"))
+    relation = osm_xml({}, [], [(members, {"type": "restriction", "restriction": "no_left_turn"})]).splitlines()[2]
+    server.faults = [lambda text: text.replace("</osm>", f"{relation}</osm>")]
+    assert geoflowloc.read_network(**BOX, **server.urls).roads["bans_fwd"].ne("").sum() == 1

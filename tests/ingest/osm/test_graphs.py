@@ -72,7 +72,7 @@ def test_merged_edges_are_explained_by_one_warning(extract):
 def test_the_traps_of_osmnx(tmp_path, tags, lanes, kmh):
     ways = [(nodes, {"highway": "primary"} | each) for nodes, each in zip(([1, 2], [2, 3]), tags, strict=True)]
     (tmp_path / "a.osm").write_text(osm_xml({node: (0.01 * node, 0) for node in (1, 2, 3)}, ways))
-    (road,) = geoflowloc.read_network(osmnx_graph(tmp_path / "a.osm")).roads.itertuples()
+    (road,) = geoflowloc.read_network(osmnx_graph(tmp_path / "a.osm"), defaults="matsim").roads.itertuples()
     assert (road.lanes_fwd, road.lanes_bwd)[:: 1 if road.u == "1" else -1] == lanes
     assert road.length_m * 3.6 / road.time_fwd == pytest.approx(kmh, rel=1e-3)
 

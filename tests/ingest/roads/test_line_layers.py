@@ -74,7 +74,7 @@ def test_what_was_edited_wins(saved, edit, expected):
 
 
 def test_without_the_baseline_lanes_win_aloud(saved):
-    network = read_network(saved.drop(columns="as_saved").assign(lanes_fwd=3))
+    network = read_network(saved.drop(columns="as_saved").assign(lanes_fwd=3), defaults="matsim")
     assert network.roads["cap_fwd"].tolist() == [4500, 4500]
     assert "The lanes were used" in network.warnings[0]
 
@@ -82,7 +82,8 @@ def test_without_the_baseline_lanes_win_aloud(saved):
 def test_a_new_link_joins_junctions_and_the_middle_of_roads(saved):
     link = LineString([(0.000001, 0), (0.005, 0.005), (1.5 / 111, 0.000002)])
     network = read_network(
-        pd.concat([saved, gpd.GeoDataFrame({"lanes_fwd": [1], "lanes_bwd": [0]}, geometry=[link], crs=4326)])
+        pd.concat([saved, gpd.GeoDataFrame({"lanes_fwd": [1], "lanes_bwd": [0]}, geometry=[link], crs=4326)]),
+        defaults="matsim",
     )
     assert network.roads[["road_id", "u", "v"]].to_numpy().tolist() == [
         [0, "s", "a"],
@@ -131,6 +132,7 @@ def test_columns_and_values_are_mapped():
     )
     network = read_network(
         layer.drop(columns=["highway", "direction"]),
+        defaults="matsim",
         columns={"highway": "kind", "direction": "dir", "lanes": "n", "speed": "mph", "speed_unit": "mph"},
         values={"highway": {"a": "primary", "B": "tertiary", "W": "none"}, "direction": {"0": "both", "2": "backward"}},
     )
@@ -153,7 +155,7 @@ def test_an_unknown_direction_is_never_guessed():
 
 def test_a_capacity_column_holds():
     roads = read_network(
-        lines([(0, 0), (100, 0)], [(100, 0), (200, 0)], capacity=[750, None], direction="forward")
+        lines([(0, 0), (100, 0)], [(100, 0), (200, 0)], capacity=[750, None], direction="forward"), defaults="matsim"
     ).roads
     assert roads[["cap_fwd", "cap_bwd"]].to_numpy().tolist() == [[750, 0], [1500, 0]]
 
@@ -185,7 +187,7 @@ def test_overrides(helsinki):
     closed = overridden(helsinki, names="mannerheimintie", closed=True)
     assert ((closed["plan_cap_fwd"] + closed["plan_cap_bwd"] == 0) >= street).all() and not closed["flow"][street].any()
     wider = overridden(helsinki, classes="residential", lanes=2, speed="36 km/h").query("highway == 'residential'")
-    assert set(wider["cap_fwd"]) == {1200} and wider["time_fwd"].tolist() == pytest.approx(
+    assert set(wider["cap_fwd"]) == {1800} and wider["time_fwd"].tolist() == pytest.approx(
         wider["length_m"] / 10, abs=0.001
     )
     way = helsinki.roads["osm_ways"][5]

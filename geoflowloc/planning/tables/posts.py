@@ -1,0 +1,68 @@
+"""The control points: where each post stands, what is done there, and by how many.
+
+The counts are assumptions, for the police to correct. Officers are counted once for each junction.
+"""
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from geoflowloc.model.roads import DEGREE_DECIMALS
+from geoflowloc.model.tables import table
+from geoflowloc.planning.layout import Layout
+from geoflowloc.planning.model import Model
+from geoflowloc.planning.posts import Post
+from geoflowloc.solver.lanes import LANE
+
+from .geography import Geography
+
+SET_BACK_M = 20
+"""How far from its junction an entry is marked, so that the marks of one junction stay apart."""
+KINDS = {"divert": "close", "lift": "direct"}
+OFFICERS = {"start": 2, "end": 2, "guide": 1, "direct": 1, "lift": 1}
+
+
+def control_points_table(model: Model, layout: Layout[Any], posts: list[Post], geography: Geography) -> Any:
+    graph, rules, rows, marks = model.graph, model.problem.junctions, [], []
+    posted: dict[int, int] = {}
+    for post in posts:
+        arc, at_start = post.arc, post.duty in ("start", "divert")
+        junction = int(graph.tail[arc] if at_start else graph.head[arc])
+        crossing = junction if rules is None else int(rules.group[junction])
+        on_motorway = post.duty == "divert" and geography.highway[arc >> 1] in ("motorway", "trunk")
+        officers = max(OFFICERS.get(post.duty, int(on_motorway)) - posted.get(crossing, 0), 0)
+        posted[crossing] = posted.get(crossing, 0) + officers
+        own, gained = -(-model.lanes.half_lanes[arc] // LANE), -(-layout.gained[arc] // LANE)
+        barriers = {"start": gained, "end": gained, "close": own, "divert": own, "guide": 1}.get(post.duty, 0)
+        street = geography.street(np.array([arc]))
+        where = (post.corridor, KINDS.get(post.duty, post.duty), geography.node[junction], geography.road_id[arc >> 1])
+        words = (geography.place(junction, arc), _instruction(post, street, geography))
+        rows.append((*where, street, officers, barriers, *words, post.gain))
+        back = min(SET_BACK_M / max(geography.length[arc >> 1], 1), 0.4)
+        marks.append({"start": 0, "divert": back, "close": 1 - back, "guide": 1 - back}.get(post.duty, 1))
+    if not rows or not geography.located:
+        return table("control_points", rows)
+    lines = geography.lines(np.array([post.arc for post in posts])[:, None])
+    places = shapely.get_coordinates(shapely.line_interpolate_point(lines, marks, normalized=True))
+    for index, post in enumerate(posts):
+        if rules and post.duty == "crossover":
+            places[index] = rules.crossovers[graph.head[post.arc]]
+    return table("control_points", rows, shapely.points(places.round(DEGREE_DECIMALS)))
+
+
+def _instruction(post: Post, street: str, geography: Geography) -> str:
+    heading = geography.heading(np.array([post.arc]))
+    bound = f"{heading}bound " * bool(heading)
+    if post.duty == "lift":
+        onto = geography.street(np.array([post.onto]))
+        return f"Let {bound}traffic on {street} turn into {onto}. That turn is banned, but there is no other way out."
+    return {
+        "start": f"Lead evacuees into the reversed lanes of {street}{f', heading {heading}' * bool(heading)}.",
+        "end": f"Lead evacuees out of the reversed lanes of {street}. Let nobody drive into them.",
+        "close": f"Close {street} to {bound}traffic at the corridor.",
+        "divert": f"Turn all {bound}traffic off {street} here, or before. The road ahead runs the other way.",
+        "guide": f"Guide {bound}traffic from {street}. Let nobody turn against the evacuees.",
+        "direct": f"Direct traffic by hand, and keep {bound}evacuees on {street} moving.",
+        "crossover": f"Open the crossover in the median of {street}, and cone off one lane through it.",
+    }[post.duty]

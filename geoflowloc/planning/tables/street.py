@@ -1,0 +1,67 @@
+"""What only the street model has: the turns that a plan uses, those that it may not, and their summary."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from geoflowloc.model.junctions import Control
+from geoflowloc.model.tables import table
+from geoflowloc.planning.street.bans import REASONS
+from geoflowloc.planning.street.plan import StreetPlan
+from geoflowloc.planning.street.sites import least_passing
+
+from .geography import Geography
+
+
+def movements_table(plan: StreetPlan, geography: Geography) -> Any:
+    engine, ports = plan.engine, plan.engine.ports
+    vehicles, nowhere = engine.vehicles(plan.layout.final), np.full(1, -1)
+    turns, staying = engine.streets.turns, np.intersect1d(ports.roads.sources, ports.roads.sinks)
+    parts = (
+        (turns.arc[ports.turns], turns.on[ports.turns], ports.roads.head[turns.arc[ports.turns]]),
+        (nowhere, ports.starts, ports.roads.tail[ports.starts]),
+        (ports.ends, nowhere, ports.roads.head[ports.ends]),
+        (nowhere, nowhere, staying),
+    )
+    rows = np.hstack([np.broadcast_arrays(*part) for part in parts])
+    amounts = np.concatenate([vehicles[ports.part(part)] for part in range(1, 5)])
+    order = np.lexsort(rows[[1, 0, 2]][:, amounts > 0])
+    (come, go, junction), amounts = rows[:, amounts > 0][:, order], amounts[amounts > 0][order]
+    come, go = (pd.Series(geography.road_id[arcs >> 1], dtype="Int64").mask(arcs < 0) for arcs in (come, go))
+    return table("movements", {"node": geography.node[junction], "from_road": come, "to_road": go, "vehicles": amounts})
+
+
+def banned_turns_table(plan: StreetPlan, geography: Geography) -> Any:
+    every, is_open = plan.engine.streets.every, plan.engine.streets.built | (plan.layout.gained > 0)
+    at = np.flatnonzero((every.reason > 0) & is_open[every.turns.arc] & is_open[every.turns.on])
+    arc, on = every.turns.arc[at], every.turns.on[at]
+    ids = geography.road_id
+    reasons = np.array(REASONS)[every.reason[at]]
+    return table(
+        "banned_turns", zip(geography.ends(arc)[1], ids[arc >> 1], ids[on >> 1], reasons, every.lifted[at], strict=True)
+    )
+
+
+def street_summary(plan: StreetPlan, tables: dict[str, Any], total: float, geography: Geography) -> dict[str, Any]:
+    model, streets, posts = plan.engine.model, plan.engine.streets, tables["control_points"]
+    rules, warnings = streets.junctions, model.problem.warnings
+    if lifted := posts["instruction"].str.contains("is banned").sum():
+        warnings.append(f"{lifted:,} banned turn(s) are the only way out for some vehicles. An officer lifts each.")
+    for facility, passing in zip(model.problem.scenario.facilities, tables["facilities"]["passing"], strict=True):
+        if passing < (least := least_passing(facility, total)) * 0.99:
+            warnings.append(
+                f"With {facility.name!r} in place, {passing:,.0f} vehicles pass it, not the {least:,.0f} asked for."
+            )
+    return {
+        "junctions_from": "data" if rules.surveyed.mean() > 0.5 else "geometry",
+        "driving_side": "left" if rules.left_hand else "right",
+        "signals": len(np.unique(streets.limits.crossing[rules.control == Control.signal])),
+        "restrictions": len(rules.bans),
+        "crossovers": len(rules.crossovers),
+        "directed_junctions": len(plan.officers),
+        "officers": int(posts["officers"].sum()),
+        "barriers": int(posts["barriers"].sum()),
+        "residential_cost": model.amount(plan.layout.placed.solution.score - plan.layout.final.score),
+        "would_help": list(dict.fromkeys(geography.street(run) for run in plan.would_help)),
+    }

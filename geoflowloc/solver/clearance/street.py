@@ -1,0 +1,112 @@
+"""A clearance on the graph of turns: whole vehicles, on routes that are fit to be driven.
+
+The routes differ from those of `schedule` in three ways. Where a few vehicles behind one narrow way out set the
+time, the others do not dawdle until then. Residential streets bear a toll. Streams are paired so as not to cross.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from geoflowloc.solver.compiled import kernel
+from geoflowloc.solver.flow.core import Core
+from geoflowloc.solver.flow.min_cut import min_cut
+from geoflowloc.solver.graph import Adjacency
+from geoflowloc.solver.street.residential import MOST_COST
+from geoflowloc.support.arrays import Floats, Ints, Mask
+from geoflowloc.support.errors import CertificateError
+
+from .balance import Balance
+from .estimate import NEVER, PRECISION, Estimate, estimate
+from .schedule import ClearanceProblem
+from .slack import slack_of
+
+MOST = 0.9
+"""The share of the vehicles that sets the pace for the roads that the rest do not need."""
+STEPS = 6
+
+
+class StreetClearance(ClearanceProblem):
+    fewest_packets, rounds = 1, 3
+    toll: Ints
+    """On each core arc, for choosing routes."""
+    rearranged: Callable[[Core, Ints, Ints], Ints]
+    _near: dict[float, Estimate]
+
+    def prepare(self, toll: Ints, rearranged: Callable[[Core, Ints, Ints], Ints]) -> "StreetClearance":
+        self.toll = self.net.core.total(np.append(toll, np.zeros_like(self.net.amounts)))
+        self.rearranged, self._near = rearranged, {}
+        return self
+
+    def time_for(
+        self,
+        share: float,
+        headway: Floats,
+        slack: Floats,
+        *,
+        adopt: bool = True,
+        span: tuple[float, float] = (0, NEVER),
+    ) -> Estimate:
+        found = estimate(self.net, headway, slack, share, self._near.get(share), span)
+        if adopt and np.isfinite(found.time):
+            self._near[share] = found
+        return found
+
+    def arcs_in_use(self, capacity: Ints) -> Mask:
+        """By one set of routes. If shelters are out of reach, by those who can get out."""
+        headway = self.headway(capacity)
+        slack = slack_of(self.net, np.isfinite(headway))
+        time = min(self.time_for(MOST, headway, slack).time / MOST, NEVER)
+        flow, _ = self.net.route(self.net.limits(headway, slack, time), self.net.time + self.toll, partly=True)
+        return np.asarray(self.net.core.spread(flow)[: len(capacity)] > 0)
+
+    def _balance(self, headway: Floats, slack: Floats, earliest: float) -> Balance:
+        found = self.time_for(1.0, headway, slack)
+        time = max(found.time * (1 + 2 * PRECISION), earliest)
+        return Balance(time, self.net.limits(headway, slack, min(time, 1e18)), found.cut)
+
+    def _routes(self, headway: Floats, slack: Floats, balance: Balance) -> tuple[Ints, Ints]:
+        net, core = self.net, self.net.core
+        limits = self._stepped_limits(headway, slack, balance.time)
+        flow = self.rearranged(core, net.route(limits, net.time + self.toll)[0], limits)
+        rank = _ranks(core.adjacency, flow)
+        if np.any(rank[core.tail[flow > 0]] < 0):
+            raise CertificateError("The routes of a clearance run in a circle.")
+        return flow, rank
+
+    def _stepped_limits(self, headway: Floats, slack: Floats, latest: float) -> Ints:
+        """What each arc may carry, if each part of the network has only the time that its own cut needs."""
+        net, core, spare = self.net, self.net.core, 1 + MOST_COST * 0.8 * self.toll.any()
+        most = self.time_for(MOST, headway, slack)
+        times = np.geomspace(min(max(most.time, self.mobilisation), latest), latest, STEPS) * spare
+        table = np.array([net.limits(headway, slack, time) for time in times])
+        step, flow, every = np.zeros(core.nodes, dtype=np.int64), most.flow.copy(), np.arange(len(slack))
+        while True:
+            limits = table[step[core.tail], every]
+            behind = min_cut(core.adjacency, limits, flow)
+            cut = np.flatnonzero(behind[core.tail] & ~behind[core.head])
+            if limits[cut].sum() >= net.total:
+                return np.asarray(limits)
+            growing = cut[limits[cut] < table[-1, cut]]
+            step[behind] = np.maximum(step[behind], step[core.tail[growing]].min() + 1)
+
+
+@kernel
+def _ranks(graph: Adjacency, flow: Ints) -> Ints:
+    """The nodes in topological order, with -1 for those on a cycle or behind one."""
+    nodes = len(graph.first) - 1
+    waiting, rank = np.zeros(nodes, np.int64), np.full(nodes, -1)
+    for slot in range(len(graph.arc)):
+        waiting[graph.head[slot]] += flow[graph.arc[slot]] > 0
+    order = [node for node in range(nodes) if not waiting[node]]
+    done = 0
+    while done < len(order):
+        node = order[done]
+        rank[node] = done
+        done += 1
+        for slot in range(graph.first[node], graph.first[node + 1]):
+            if flow[graph.arc[slot]] > 0:
+                waiting[graph.head[slot]] -= 1
+                if not waiting[graph.head[slot]]:
+                    order.append(graph.head[slot])
+    return rank

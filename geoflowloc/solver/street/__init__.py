@@ -1,0 +1,1 @@
+"""The street model: a flow network in which approaches and turns have capacities, and some turns none."""

@@ -1,0 +1,172 @@
+"""Check that a street plan can be driven, from its files and the OSM extract alone. Nothing here imports geoflowloc."""
+
+import json
+from collections import Counter, defaultdict
+from itertools import pairwise
+
+import networkx as nx
+import numpy as np
+import osmium
+import pandas as pd
+import pytest
+import shapely
+from checker import Result, budget_holds, lanes_as_reversed, responders_get_in
+
+
+class StreetResult(Result):
+    """An arc is a road's id and the junction that it leaves."""
+
+    def __init__(self, folder):
+        super().__init__(folder)
+        features = json.loads((folder / "roads.geojson").read_bytes())["features"]
+        self.road = {each["properties"]["road_id"]: each["properties"] for each in features}
+        self.line = {each["properties"]["road_id"]: each["geometry"]["coordinates"] for each in features}
+        table = pd.read_csv(folder / "movements.csv", dtype={"node": str}).fillna(-1)
+        self.movements = [(node, int(come), int(go), count) for node, come, go, count in table.itertuples(index=False)]
+        self.turns = {(node, come, go) for node, come, go, _ in self.movements if come >= 0 and go >= 0}
+        self.posts = self.rows("control_points")
+        self.reversed = {(row["road_id"], row["u"]): row for row in self.rows("reversed_lanes")}
+        self.meeting = defaultdict(list)
+        for road, ends in self.ends.items():
+            for node in set(ends):
+                self.meeting[node].append(road)
+
+    def other_end(self, road, node):
+        return self.ends[road][self.ends[road][0] == node]
+
+    def own(self, column, road, node):
+        return self.road[road][f"{column}_{'fwd' if self.ends[road][0] == node else 'bwd'}"]
+
+    def is_lifted(self, node, come):
+        return any(
+            (post["node"], post["road_id"], post["kind"]) == (node, come, "direct") and "banned" in post["instruction"]
+            for post in self.posts
+        )
+
+    def bearing(self, road, node, metres):
+        points = np.array(self.line[road][:: 1 if self.ends[road][0] == node else -1])
+        flat = (points - points[0]) * (np.cos(np.radians(points[0, 1])), 1) * 111_195
+        return np.degrees(np.arctan2(*shapely.LineString(flat).interpolate(metres).coords[0]))
+
+    def angle(self, node, come, go, metres=20):
+        return (self.bearing(go, node, metres) - self.bearing(come, node, metres)) % 360 - 180
+
+
+def check_streets(folder, extract=None):
+    result = StreetResult(folder)
+    if extract:
+        restrictions_are_kept(result, extract)
+    no_hairpins(result)
+    vehicles_are_conserved(result)
+    assert (result.both("plan_cap") <= lanes_as_reversed(result) + 1e-6).all()
+    if result.settings["mode"] == "practical":
+        budget_holds(result)
+        responders_get_in(result, result.both("plan_cap"))
+        nobody_meets_head_on(result)
+        corridors_are_whole(result)
+    return result
+
+
+def restrictions_of(extract):
+    for relation in osmium.FileProcessor(extract, osmium.osm.RELATION):
+        rule = relation.tags.get("restriction:motorcar") or relation.tags.get("restriction")
+        if relation.tags.get("type") == "restriction" and rule and "motorcar" not in relation.tags.get("except", ""):
+            members = defaultdict(list)
+            for member in relation.members:
+                members[member.role, member.type].append(str(member.ref))
+            if len(members["from", "w"]) == len(members["to", "w"]) == 1:
+                yield rule, members["from", "w"][0], members["via", "n"], members["via", "w"], members["to", "w"][0]
+
+
+def restrictions_are_kept(result, extract):
+    """Give the count of restrictions whose `from` way the plan drives."""
+    way = {road: row["osm_ways"] for road, row in result.road.items()}
+    taken, ways_at = defaultdict(list), {node: {way[road] for road in roads} for node, roads in result.meeting.items()}
+    for node, come, go in result.turns:
+        if not result.is_lifted(node, come):
+            taken[way[come]].append((node, come, go))
+    tested = 0
+    for rule, start, via_nodes, via_ways, end in restrictions_of(extract):
+        tested += start in taken
+        for node, come, go in taken[start]:
+            if node in via_nodes and end in ways_at[node] and not (rule == "no_u_turn" and start == end):
+                assert (way[go] == end) == rule.startswith("only_"), (rule, node, come, go)
+            if way[go] in via_ways and rule.startswith("no_"):
+                reached, seen = [(node, go)], set()
+                while reached:
+                    at, road = reached.pop()
+                    at = result.other_end(road, at)
+                    onward = {each for place, before, each in taken[way[road]] if (place, before) == (at, road)}
+                    seen.add(way[road])
+                    assert end not in {way[each] for each in onward} or seen != set(via_ways), (rule, node, come)
+                    reached += [(at, each) for each in onward if way[each] in via_ways]
+    return tested
+
+
+def no_hairpins(result):
+    for node, come, go in result.turns:
+        assert come != go
+        fast = any(result.road[road]["highway"].startswith(("motorway", "trunk")) for road in (come, go))
+        if fast and len(result.meeting[node]) > 2 and not result.is_lifted(node, come):
+            assert all(abs(result.angle(node, come, go, metres)) <= 135 for metres in (1, 20, 50)), (node, come, go)
+
+
+def vehicles_are_conserved(result):
+    entering, leaving, starting, safe = Counter(), Counter(), Counter(), Counter()
+    for node, come, go, count in result.movements:
+        assert count > 0 and all(road < 0 or node in result.ends[road] for road in (come, go))
+        (starting if come < 0 else leaving)[node if come < 0 else (come, result.other_end(come, node))] += count
+        (safe if go < 0 else entering)[node if go < 0 else (go, node)] += count
+    assert entering.keys() == leaving.keys()
+    assert all(entering[arc] == pytest.approx(leaving[arc], abs=1e-3) for arc in entering)
+    assert all(result.own("plan_cap", *arc) > 0 for arc in entering)
+    assert safe.keys() <= result.sinks and starting.keys() <= result.sources | result.sinks
+    summary, on_roads = result.summary, Counter()
+    for (road, _), count in entering.items():
+        on_roads[road] += count
+    if summary["objective"] != "static":
+        assert all(on_roads[road] == pytest.approx(row["vehicles"], abs=1e-3) for road, row in result.road.items())
+    if summary["objective"] == "clearance":
+        origins = {row["node"]: row["vehicles"] - row["stranded"] for row in result.rows("origins")}
+        assert starting == pytest.approx({node: count for node, count in origins.items() if count})
+    else:
+        total = summary["scenario"]["evacuation"]["vehicles"] if summary["unit"] == "s" else summary["value"]
+        assert safe.total() == pytest.approx(total, abs=0.01)
+    result.driven = entering
+
+
+def nobody_meets_head_on(result):
+    """A driver who knows the roads as built keeps going until a post stops them."""
+    posted = {(post["road_id"], post["node"]) for post in result.posts if post["kind"] in ("close", "guide")}
+    taken_over = {(road, row["v"]) for (road, _), row in result.reversed.items() if not row["lanes_left"]}
+    for road, mouth in taken_over:
+        for before in (each for each in result.meeting[mouth] if each != road):
+            arc = before, result.other_end(before, mouth)
+            as_built = result.own("lanes", *arc) > 0 and arc not in taken_over
+            assert not as_built or arc in result.reversed or (before, mouth) in posted, (mouth, before)
+
+
+def corridors_are_whole(result):
+    summary, ends = result.summary, defaultdict(set)
+    for post in result.posts:
+        ends[post["corridor"], post["kind"]].add(post["node"])
+    for corridor in result.rows("corridors"):
+        number = corridor["corridor"]
+        rows = {row["road_id"]: row for row in result.reversed.values() if row["corridor"] == number}
+        run = [rows[int(road)] for road in corridor["road_ids"].split(";")]
+        assert all(one["v"] == other["u"] for one, other in pairwise(run))
+        assert nx.is_directed_acyclic_graph(nx.DiGraph([(row["u"], row["v"]) for row in run]))
+        assert (ends[number, "start"], ends[number, "end"]) == ({run[0]["u"]}, {run[-1]["v"]})
+        assert corridor["from_street"] and corridor["to_street"]
+        assert corridor["flow"] > 0
+        for row in run:  # it may run on into the safe area, to reach a junction
+            assert result.driven[row["road_id"], row["u"]] > 0 or row["u"] in result.sinks, (number, row["road_id"])
+            assert not row["lanes_left"] or result.road[row["road_id"]]["highway"] != "motorway"
+        for node, own in ((run[0]["u"], run[0]), (run[-1]["v"], run[-1])):
+            others = [road for road in result.meeting[node] if road != own["road_id"]]
+            at_grade = any(not result.road[road]["highway"].startswith("motorway") for road in result.meeting[node])
+            joins = any(row["road_id"] in others for row in result.reversed.values())
+            two_way = result.own("lanes", own["road_id"], own["u"]) > 0
+            assert at_grade or joins or two_way or node.startswith("crossover"), (number, node)
+        least = result.settings["min_gain"] * summary["value_without_facilities"]
+        assert corridor["loss"] is None or corridor["loss"] >= least * 0.999, (number, corridor["loss"], least)
