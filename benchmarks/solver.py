@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from functools import partial
 from statistics import median
 from typing import Any
 
@@ -102,7 +103,9 @@ def street_rows(city: City) -> Rows:
     streets = Streets(model)
     ports = streets.ports()
     graphs = (model.graph, model.lanes.capacity), (ports.graph, ports.capacity(streets.as_built))
-    ideal, street = (
-        timed(lambda g=graph, c=capacity: FlowProblem(g, goal_of(model)).solve(c))[0] for graph, capacity in graphs
-    )
-    yield "One solve: street model, ideal model", f"{street:.3f} s / {ideal:.3f} s = {street / ideal:.2f}"
+    problems = [(FlowProblem(graph, goal_of(model)), capacity) for graph, capacity in graphs]
+    ideal, street = (timed(partial(problem.solve, capacity), 9)[0] for problem, capacity in problems)
+    yield "One solve afresh: street model, ideal model", f"{street:.3f} s / {ideal:.3f} s = {street / ideal:.2f}"
+    once = (timed(partial(FlowProblem, graph, goal_of(model)))[0] for graph, _ in graphs)
+    ideal, street = (each + solve for each, solve in zip(once, (ideal, street), strict=True))
+    yield "With reducing the graph, once in a study", f"{street:.3f} s / {ideal:.3f} s = {street / ideal:.2f}"

@@ -99,7 +99,8 @@ class Adjacency(NamedTuple):
 
 def adjacency(nodes: int, tail: Ints) -> Adjacency:
     """Group paired arcs by their tail."""
-    arc = np.argsort(tail, kind="stable")
+    by_tail = csr_array((np.ones(len(tail), dtype=np.int8), (tail, np.arange(len(tail)))), shape=(nodes, len(tail)))
+    arc = by_tail.indices.astype(np.int64)  # a counting sort
     slot = np.empty_like(arc)
     slot[arc] = np.arange(len(arc))
-    return Adjacency(offsets_of(np.bincount(tail, minlength=nodes)), arc, tail[arc ^ 1], slot)
+    return Adjacency(by_tail.indptr.astype(np.int64), arc, tail[arc ^ 1], slot)

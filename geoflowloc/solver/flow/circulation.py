@@ -78,5 +78,5 @@ def _mend(near: Circulation, capacity: Ints, cost: Ints) -> tuple[Ints, Ints] | 
     if not surplus.any():
         return flow - opposite(flow), near.potential
     net = new_residual(core.adjacency, capacity, cost, flow - opposite(flow), near.potential)
-    rebalance(net, new_search(core.adjacency), surplus)
+    rebalance(net, new_search(core.adjacency), surplus, np.flatnonzero(surplus))
     return net.flow, net.potential

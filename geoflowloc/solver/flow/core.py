@@ -49,6 +49,15 @@ class Core:
     def _useless(self) -> Ints:
         return np.flatnonzero((self.head == SOURCE) | (self.tail == SINK))
 
+    @cached_property
+    def within_junctions(self) -> Ints:
+        assert self.group is not None
+        return np.flatnonzero(self.group[self.tail] == self.group[self.head])
+
+    @cached_property
+    def between_junctions(self) -> Ints:
+        return np.delete(np.arange(len(self.tail)), self.within_junctions)
+
     def total(self, values: Ints) -> Ints:
         """Sum a value per road arc along each core arc. The return link gets zero."""
         return np.append(np.add.reduceat(values[self.members], self.first[:-1]), (0, 0))

@@ -12,7 +12,7 @@ from geoflowloc.solver.graph import opposite
 from geoflowloc.support.arrays import Ints
 
 from .core import Core
-from .residual import new_residual, new_search, rebalance
+from .residual import Residual, Search, new_residual, new_search, rebalance
 from .simplex import imbalance, min_cost_flow
 
 
@@ -21,24 +21,36 @@ def cheapest_flow(core: Core, supply: Ints, capacity: Ints, cost: Ints) -> tuple
     if core.group is None:
         flow, potential = min_cost_flow(supply, core.tail, core.head, capacity, cost)
         return flow - opposite(flow), potential
-    tail, head = core.group[core.tail], core.group[core.head]
-    inner = tail == head
+    between, inner = core.between_junctions, core.within_junctions
     together = np.bincount(core.group, supply).astype(np.int64)
-    flow, potential = min_cost_flow(together, tail, head, np.where(inner, 0, capacity), cost)
+    tail, head = core.group[core.tail[between]], core.group[core.head[between]]
+    flow = np.zeros_like(capacity)
+    flow[between], potential = min_cost_flow(together, tail, head, capacity[between], cost[between])
     surplus = supply - imbalance(core.nodes, core.tail, core.head, flow)
-    turns = np.flatnonzero(inner & (capacity > 0) & (cost == 0))
-    _turn(turns, core.tail, core.head, capacity, flow, surplus)
+    _turn(inner, core.tail, core.head, capacity, cost, flow, surplus)
     net = new_residual(core.adjacency, capacity, cost, flow - opposite(flow), potential[core.group])
-    rebalance(net, new_search(core.adjacency), surplus)
+    search, uneven = new_search(core.adjacency), np.flatnonzero(surplus)
+    _mend_junctions(net, search, surplus, uneven[np.argsort(core.group[uneven], kind="stable")], core.group)
+    rebalance(net, search, surplus, uneven)
     return net.flow, net.potential
 
 
 @kernel
-def _turn(turns: Ints, tail: Ints, head: Ints, capacity: Ints, flow: Ints, surplus: Ints) -> None:
+def _turn(turns: Ints, tail: Ints, head: Ints, capacity: Ints, cost: Ints, flow: Ints, surplus: Ints) -> None:
     """Pass on what arrives at each junction, as far as single turns can."""
     for arc in turns:
         amount = min(surplus[tail[arc]], -surplus[head[arc]], capacity[arc])
-        if amount > 0:
+        if amount > 0 and not cost[arc]:
             flow[arc] += amount
             surplus[tail[arc]] -= amount
             surplus[head[arc]] += amount
+
+
+@kernel
+def _mend_junctions(net: Residual, search: Search, surplus: Ints, uneven: Ints, group: Ints) -> None:
+    """Send each surplus to the ports of its own junction that lack flow. Such searches mostly stay near it."""
+    begin = 0
+    for end in range(1, len(uneven) + 1):
+        if end == len(uneven) or group[uneven[end]] != group[uneven[begin]]:
+            rebalance(net, search, surplus, uneven[begin:end])
+            begin = end

@@ -26,7 +26,7 @@ from geoflowloc.support.progress import Progress, report
 
 from .circulation import Circulation
 from .core import RETURN, SINK, SOURCE
-from .residual import CLOSED, Residual, Search, find_path, new_residual, new_search, push, set_flow, step_costs
+from .residual import CLOSED, FORWARD, Residual, Search, find_path, new_residual, new_search, push, set_flow
 
 BATCH = 48
 """Repairs between two chances to cancel."""
@@ -96,7 +96,8 @@ def centred(optimum: Circulation) -> Circulation:
     Distances from and to any node are valid duals too, and so is their mean, rounded down.
     """
     core = optimum.core
-    step = step_costs(optimum.capacity, optimum.cost, optimum.net_flow)
+    net = new_residual(core.adjacency, optimum.capacity, optimum.cost, optimum.net_flow, optimum.potential)
+    step = net.step[FORWARD, core.adjacency.slot]
     arcs = core.adjacency.arc[step[core.adjacency.arc] < CLOSED]
     tail, head = core.tail[arcs], core.head[arcs]
     matrix = matrix_of(core.nodes, tail, head, step[arcs] + optimum.potential[tail] - optimum.potential[head])

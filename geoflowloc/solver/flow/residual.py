@@ -46,16 +46,10 @@ class Search(NamedTuple):
     path: Ints
 
 
-def step_costs(capacity: Ints, cost: Ints, flow: Ints) -> Ints:
-    """The cost of one more unit along each arc."""
-    against = -cost[np.arange(len(cost)) ^ 1]
-    return np.where(flow < 0, against, np.where(flow < capacity, cost, CLOSED))
-
-
 def new_residual(graph: Adjacency, capacity: Ints, cost: Ints, flow: Ints, potential: Ints) -> Residual:
-    step = step_costs(capacity, cost, flow)
-    steps = np.stack((step[graph.arc], step[graph.arc ^ 1]))
-    return Residual(graph, capacity.copy(), cost, flow.copy(), potential.copy(), steps)
+    net = Residual(graph, capacity.copy(), cost, flow.copy(), potential.copy(), np.empty((2, len(flow)), np.int64))
+    _set_steps(net)
+    return net
 
 
 def new_search(graph: Adjacency) -> Search:
@@ -83,6 +77,14 @@ def set_flow(net: Residual, arc: int, flow: int) -> None:
         step = -net.cost[one ^ 1] if along < 0 else net.cost[one] if along < net.capacity[one] else CLOSED
         net.step[FORWARD, net.graph.slot[one]] = step
         net.step[BACKWARD, net.graph.slot[one ^ 1]] = step
+
+
+@kernel
+def _set_steps(net: Residual) -> None:
+    flow, capacity, cost, slot = net.flow, net.capacity, net.cost, net.graph.slot
+    for arc in range(len(flow)):
+        step = -cost[arc ^ 1] if flow[arc] < 0 else cost[arc] if flow[arc] < capacity[arc] else CLOSED
+        net.step[FORWARD, slot[arc]] = net.step[BACKWARD, slot[arc ^ 1]] = step
 
 
 @inlined
@@ -208,10 +210,10 @@ def push(net: Residual, path: Ints, most: int) -> tuple[int, int]:
 
 
 @kernel
-def rebalance(net: Residual, search: Search, surplus: Ints) -> None:
-    """Move each node's surplus to the nodes that lack flow, at the least cost."""
+def rebalance(net: Residual, search: Search, surplus: Ints, nodes: Ints) -> None:
+    """Among some nodes, move each surplus to those that lack flow, at the least cost."""
     graph = net.graph
-    starts, ends = np.flatnonzero(surplus > 0), np.flatnonzero(surplus < 0)
+    starts, ends = nodes[surplus[nodes] > 0], nodes[surplus[nodes] < 0]
     while len(starts):
         path = find_path(net, search, starts, ends, CLOSED)
         if not len(path):
