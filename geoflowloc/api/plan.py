@@ -141,6 +141,14 @@ class Plan:
     def banned_turns(self) -> pd.DataFrame:
         return self._result["banned_turns"]
 
+    @property
+    def departures(self) -> pd.DataFrame:
+        return self._result["departures"]
+
+    @property
+    def queues(self) -> gpd.GeoDataFrame:
+        return self._result["queues"]
+
     def write(
         self,
         folder: str | os.PathLike[str],

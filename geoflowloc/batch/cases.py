@@ -12,11 +12,16 @@ from typing import Any, NamedTuple
 
 from geoflowloc.scenario.loading import lowered, read_toml
 from geoflowloc.scenario.schema import Section, validated
-from geoflowloc.scenario.sections import Contraflow, Evacuation, Placement, Scenario
+from geoflowloc.scenario.sections import Contraflow, Evacuation, Placement, Scenario, Simulation
 from geoflowloc.support.errors import InputError, suggestion
 
 MOST_CASES = 10_000
-SECTIONS: dict[str, type[Section]] = {"evacuation": Evacuation, "contraflow": Contraflow, "placement": Placement}
+SECTIONS: dict[str, type[Section]] = {
+    "evacuation": Evacuation,
+    "contraflow": Contraflow,
+    "placement": Placement,
+    "simulation": Simulation,
+}
 KEYS = (
     *SECTIONS,
     "model",

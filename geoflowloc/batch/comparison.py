@@ -17,6 +17,7 @@ MANIFEST = "batch.json"
 COLUMNS = (
     "objective", "unit", "value", "value_without_facilities", "value_as_built", "t90", "lower_bound", "stranded",
     "corridors", "lane_km", "facilities", "road_ids", "warnings", "error",
+    "simulated_t90", "simulated_t90_low", "simulated_t90_high", "simulated_t100", "simulated_t90_as_built",
 )  # fmt: skip
 
 
@@ -33,10 +34,13 @@ def comparison_of(cases: list[Case], outcomes: dict[str, dict[str, Any] | str]) 
 def _row(summary: dict[str, Any] | str) -> dict[str, Any]:
     if isinstance(summary, str):
         return {"error": summary}
+    simulation = summary.get("simulation", {})
     return {
         **summary.get("clearance", {}),
         **summary["contraflow"],
         **summary,
+        **{f"simulated_{key}": value for key, value in simulation.items()},
+        "simulated_t90_as_built": simulation.get("as_built", {}).get("t90"),
         "facilities": "; ".join(each["road"] for each in summary["facilities"]),
         "road_ids": ";".join(str(each["road_id"]) for each in summary["facilities"]),
         "warnings": len(summary["warnings"]),

@@ -151,6 +151,21 @@ def batch(
         raise typer.Exit(BAD_INPUT)
 
 
+@app.command()
+def sumo(
+    result: Annotated[Path, typer.Argument(metavar="RESULT_DIR", help="The results of a clearance study.")],
+    out: Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the SUMO scenario.")],
+    run: Annotated[bool, typer.Option("--run", help="Also drive it, and compare the times.")] = False,
+) -> None:
+    """Write a plan as a scenario for the SUMO traffic simulator."""
+    from geoflowloc.export.sumo import scenario, stored
+
+    with command() as progress:
+        plan = stored.read_result(result)
+        manifest = scenario.write_scenario(plan, out, run=run, progress=progress)
+    print(scenario.outcome_text(plan.summary, manifest, out))
+
+
 @qgis.command()
 def install(
     profile: Annotated[

@@ -4,6 +4,7 @@ The hues are Okabe and Ito's, and the ramps run from light to dark. All stay dis
 """
 
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -23,9 +24,15 @@ SAFE = "#009e73"
 SAFE_ROAD = "#a5d9c7"
 SOURCE = "#e69f00"
 FACILITY = "#f0e442"
+QUEUE = "#99000d"
 RESPONDER = "#cc79a7"
 LOSS_RAMP = ("#7f9fd6", "#8c7fc0", "#8856a7", "#810f7c", "#4d004b")
 RAMP = ("#a0da39", "#35b779", "#26828e", "#3e4989", "#440154")
+
+
+def time_column(origins: Any) -> str:
+    """Origins are coloured by their simulated times, where they have them."""
+    return "simulated_s" if origins["simulated_s"].notna().any() else "clearance_s"
 
 
 def classes_of(values: Floats, unit: str, ramp: tuple[str, ...] = RAMP) -> list[tuple[float, float, str, str]]:

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from geoflowloc.model.tables import BEST_CASE
-from geoflowloc.scenario.units import Duration, spoken
+from geoflowloc.scenario.units import Duration, roughly, spoken
 from geoflowloc.support.errors import listing
 
 if TYPE_CHECKING:
@@ -12,6 +12,12 @@ if TYPE_CHECKING:
     from geoflowloc.model.roads import Roads
 
 Summary = dict[str, Any]
+INPUTS = {
+    "demand": "how many vehicles leave",
+    "capacity": "how much the roads carry on the day",
+    "lanes": "lane counts that are not mapped",
+    "compliance": "how many drivers follow the plan",
+}
 
 
 def number(value: float) -> str:
@@ -26,12 +32,19 @@ def counted(count: float, noun: str) -> str:
     return f"{number(count)} {noun}{'' if count == 1 else 's'}"
 
 
-def measure(summary: Summary) -> str:
-    """What the value is."""
+def measure(summary: Summary, *, best_case: bool = False) -> str:
+    """What the figures are, or with `best_case` the solver's value."""
+    if "simulation" in summary:
+        return "Best-case time until all are out" if best_case else "Time until 90% are out, simulated"
     evacuation = summary["scenario"]["evacuation"]
     if summary["objective"] == "dynamic":
         return f"Vehicles out within {spoken(Duration.parse(evacuation['horizon']))}"
     return "Vehicles out per hour" if summary["objective"] == "static" else "Time until all are out"
+
+
+def span(simulation: Summary) -> str:
+    high = simulation["t90_high"]
+    return f"{spoken(simulation['t90_low'])} to {'a gridlock' if high is None else spoken(high)}"
 
 
 def headline(summary: Summary) -> str:
@@ -39,6 +52,12 @@ def headline(summary: Summary) -> str:
     if clearance := summary.get("clearance"):
         moving = number(clearance["vehicles"] - clearance["stranded"])
         stranded = f"; {number(clearance['stranded'])} have no way out" if clearance["stranded"] else ""
+        if simulation := summary.get("simulation"):
+            if simulation["t90"] is None:
+                return f"{number(simulation['gridlocked'])} of {moving} vehicles end in a gridlock{stranded}"
+            return (
+                f"90% of {moving} vehicles are out in about {roughly(simulation['t90'])} ({span(simulation)}){stranded}"
+            )
         return f"{moving} vehicles are out in {spoken(value)}, 90% of them in {spoken(clearance['t90'])}{stranded}"
     if summary["objective"] == "quickest":
         return f"{number(evacuation['vehicles'])} vehicles are out in {spoken(value)}"
@@ -49,6 +68,8 @@ def headline(summary: Summary) -> str:
 
 def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
     """From the roads as built to the plan: a label, a value, and the value in words."""
+    if simulation := summary.get("simulation"):
+        return _simulated_figures(summary, simulation)
     rows = [("As built", summary["value_as_built"])]
     if (directed := summary.get("street", {}).get("directed_junctions")) or summary["contraflow"]["mode"] != "none":
         measures = "officers" if directed and not summary["contraflow"]["roads"] else "contraflow"
@@ -62,9 +83,38 @@ def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
     return found
 
 
+def _simulated_figures(summary: Summary, simulation: Summary) -> list[tuple[str, float | None, str]]:
+    rows = [("Nobody directed", simulation["as_built"]["t90"])]
+    if simulation["routes_alone"] and (summary["contraflow"]["roads"] or summary["street"]["directed_junctions"]):
+        rows.append(("With routes alone", simulation["routes_alone"]["t90"]))
+    rows.append(("With the plan", simulation["t90"]))
+    built = rows[0][1]
+    return [
+        (
+            label,
+            time,
+            "gridlock"
+            if time is None
+            else roughly(time) + (f" ({time / built - 1:+.0%})" if built and time != built else ""),
+        )
+        for label, time in rows
+    ]
+
+
+def _simulation(summary: Summary) -> list[str]:
+    if not (simulation := summary.get("simulation")) or simulation["t100"] is None:
+        return []
+    places = "; ".join(each["place"] for each in simulation["roads_to_check"][:3])
+    return [
+        f"The last is out after about {roughly(simulation['t100'])}; the best case is {spoken(summary['value'])}.",
+        f"The time depends most on {INPUTS[simulation['most_sensitive_to']]}."
+        + f" Check these roads on the ground: {places}." * bool(places),
+    ]
+
+
 def notes(summary: Summary) -> list[str]:
     """What else a reader must know, a sentence or two each."""
-    found = [*_facilities(summary), *_contraflow(summary), *_street(summary)]
+    found = [*_simulation(summary), *_facilities(summary), *_contraflow(summary), *_street(summary)]
     if clearance := summary.get("clearance"):
         found.append(
             f"The schedule is feasible, and no plan under these rules can take less than "
@@ -175,10 +225,17 @@ def defaults_used(roads: "pd.DataFrame") -> str:
 
 
 def comparison_text(table: "pd.DataFrame") -> str:
+    best_case = table["unit"].eq("s") & table["simulated_t90"].isna()
     width = table["case"].str.len().max() + 2
     lines = [
         f"{row['case']:<{width}}"
-        + (f"Error: {row['error']}" if row["error"] else f"{amount(row['value'], row['unit']):<18}{row['facilities']}")
+        + (f"Error: {row['error']}" if row["error"] else f"{_outcome(row):<17} {row['facilities']}")
         for row in table.to_dict("records")
     ]
-    return "\n".join([*map(str.rstrip, lines), *(["", BEST_CASE] if table["unit"].eq("s").any() else [])])
+    return "\n".join([*map(str.rstrip, lines), *(["", BEST_CASE] if best_case.any() else [])])
+
+
+def _outcome(row: dict[str, Any]) -> str:
+    if row["simulated_t100"] is not None and row["simulated_t100"] >= 0:
+        return f"90% in about {roughly(row['simulated_t90'])}, all in {roughly(row['simulated_t100'])}"
+    return amount(row["value"], row["unit"])

@@ -11,11 +11,14 @@ from .roads import COLUMNS, WGS84
 
 FORMAT_VERSION = 1
 DECIMALS = 6
+CLOCK_START = np.datetime64("2000-01-01T00:00:00")
+"""The moment of the order, for tools that need a date."""
 CAVEAT = (
     "Times assume managed traffic that follows the routes, with no spillback or turn restrictions. "
     "Real evacuations take longer."
 )
 BEST_CASE = "The solver's times are a best case, for managed traffic. Real evacuations take longer."
+SIMULATED_CAVEAT = "Times come from a traffic simulation, which has not been validated against a real evacuation."
 STREET_CAVEAT = (
     "Times are a best case: managed traffic that follows the routes, with queues that never block a junction. "
     "Real evacuations take longer."
@@ -31,7 +34,7 @@ class Output(NamedTuple):
 
 def _columns(words: str) -> dict[str, Any]:
     """Read `name:type` pairs. A name alone is a float, which like an `id` is null where it has no value."""
-    types: dict[str, Any] = {"": float, "int": np.int64, "text": str, "id": "Int64"}
+    types: dict[str, Any] = {"": float, "int": np.int64, "text": str, "id": "Int64", "time": "datetime64[s]"}
     return {name: types[kind] for name, _, kind in (word.partition(":") for word in words.split())}
 
 
@@ -53,30 +56,34 @@ OUTPUTS = {
          "road_id:int u:text v:text name:text lanes lanes_left capacity flow length_m corridor:int"),
         ("responder_routes", "Responder routes", "LineString",
          "to:text source:text target:text travel_time_s road_ids:text"),
-        ("origins", "Clearance time (managed traffic)", "Point", "node:text vehicles:int stranded:int clearance_s"),
+        ("queues", "Queues over time", "LineString",
+         "road_id:int name:text queue_m from_s until_s start:time end:time"),
+        ("origins", "Clearance time", "Point", "node:text vehicles:int stranded:int clearance_s simulated_s"),
         ("routes", "Routes", "LineString",
          "route:int source:text sink:text rate vehicles travel_time_s last_departure_s road_ids:text"),
         ("terminals", "Sources and sinks", "Point", "node:text role:text vehicles"),
-        ("roads", "Roads", "LineString", "flow vehicles loss plan_cap_fwd plan_cap_bwd ctrl_fwd:text ctrl_bwd:text"),
+        ("roads", "Roads", "LineString", "flow vehicles loss plan_cap_fwd plan_cap_bwd ctrl_fwd:text ctrl_bwd:text "
+         "queue_m jammed_s"),
         ("source_area", "Source area", "MultiPolygon", "name:text"),
         ("candidates", "Candidates", None,
          "facility:text road_id:int u:text v:text value loss road:text passing place:text"),
         ("site_tradeoff", "Loss against evacuees served", None,
          "facility:text passing share loss road_id:int place:text"),
         ("movements", "Movements", None, "node:text from_road:id to_road:id vehicles"),
+        ("departures", "Departures", None, "node:text time_s group:text counted:int"),
         ("banned_turns", "Banned turns", None, "node:text from_road:int to_road:int reason:text lifted:int"),
         ("budget_curve", "Budget curve", None, "corridors:int lane_km value chosen:int"),
-        ("arrivals", "Arrivals", None, "time_s as_built planned"),
+        ("arrivals", "Arrivals", None, "time_s as_built planned simulated simulated_as_built"),
     )
 }  # fmt: skip
 OUTPUTS["roads"] = OUTPUTS["roads"]._replace(columns={**COLUMNS, **OUTPUTS["roads"].columns})
 
 
 def table(name: str, data: Any = (), geometry: Any = None) -> Any:
-    """One of `OUTPUTS`, from a mapping of all its columns or from rows that have them in order."""
+    """One of `OUTPUTS`, from rows that have all its columns in order, or from a mapping of those that apply."""
     output = OUTPUTS[name]
     frame = pd.DataFrame(data, columns=list(output.columns)).astype(dict(output.columns))
-    frame = frame.round(DECIMALS)
+    frame = frame.round({name: DECIMALS for name, kind in output.columns.items() if kind is float})
     if output.geometry is None:
         return frame
     shapes = [None] * len(frame) if geometry is None else geometry

@@ -6,7 +6,7 @@ import numpy as np
 
 from geoflowloc.model.problem import Problem
 from geoflowloc.model.result import Result
-from geoflowloc.solver.compiled import announce_compilation
+from geoflowloc.support.compiled import announce_compilation
 from geoflowloc.support.progress import Progress, report
 
 from .engines.base import Engine
@@ -17,8 +17,8 @@ from .model import Model, build_model
 from .net import ideal_net
 from .posts import CorridorPosts
 from .practical import Practical, plan_practically
-from .street.plan import StreetPlan, plan_streets
-from .street.posts import street_posts
+from .street_plan import StreetPlan, plan_streets
+from .street_posts import street_posts
 from .tables.bottlenecks import bottlenecks
 from .tables.clearance import clearance_movement
 from .tables.corridors import practical_tables
@@ -27,7 +27,8 @@ from .tables.flow import Movement, flow_movement
 from .tables.geography import Geography
 from .tables.posts import control_points_table
 from .tables.roads import reversed_lanes_table, roads_table, source_area_table, terminals_table
-from .tables.street import banned_turns_table, movements_table, street_summary
+from .tables.simulation import simulation_summary, with_simulation
+from .tables.street import banned_turns_table, departures_table, movements_table, street_summary
 from .tables.summary import summary_of
 
 
@@ -60,10 +61,15 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
     if street:
         tables["control_points"] = control_points_table(model, layout, street_posts(street), geography)
         tables["movements"] = movements = movements_table(street, geography)
+        if model.objective == "clearance":
+            tables["departures"] = departures_table(street, geography)
         tables["banned_turns"] = banned_turns_table(street, geography)
         total = float(movements["vehicles"][movements["to_road"].isna()].sum())
         tables["site_tradeoff"] = tradeoff_table(tables["candidates"], total)
         more["street"] = street_summary(street, tables, total, geography)
+        if street.forecast:
+            tables |= with_simulation(tables, street.forecast, geography)
+            more["simulation"] = simulation_summary(street, street.forecast, geography)
     elif practical:
         tables["control_points"] = control_points_table(model, layout, list(CorridorPosts(model, practical)), geography)
     return Result(problem.scenario, summary_of(engine, layout, practical, tables, more), problem.network, tables)

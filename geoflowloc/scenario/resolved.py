@@ -21,6 +21,10 @@ def resolved(scenario: Scenario, *, located: bool) -> Scenario:
     return scenario.model_copy(update={"model": model, "contraflow": contraflow})
 
 
+def is_simulated(scenario: Scenario) -> bool:
+    return scenario.model == "street" and scenario.evacuation.objective == "clearance" and scenario.simulation.enabled
+
+
 def unheeded(scenario: Scenario) -> list[str]:
     """A warning for each key of a resolved scenario that has no effect."""
     contraflow, evacuation, warnings = scenario.contraflow, scenario.evacuation, []
@@ -29,6 +33,8 @@ def unheeded(scenario: Scenario) -> list[str]:
     for key, objectives in (("horizon", ("dynamic",)), ("vehicles", ("quickest", "clearance"))):
         if evacuation.given(key) and evacuation.objective not in objectives:
             warnings.append(f"evacuation.{key}: ignored, as the {evacuation.objective} objective has no use for it.")
+    if not is_simulated(scenario) and (ignored := scenario.simulation.given("compliance", "seed")):
+        warnings.append(f"simulation.{ignored[0]}: ignored, as only a clearance under the street model is simulated.")
     if scenario.model == "street" and contraflow.mode == "all" and contraflow.max_officers:
         warnings.append('contraflow.max_officers: ignored, as mode = "all" posts no officers.')
     if scenario.model == "ideal":

@@ -277,6 +277,12 @@ class Placement(Section):
     loss_map: bool = True
 
 
+class Simulation(Section):
+    enabled: bool = True
+    compliance: Annotated[Number, Field(ge=0, le=1)] = 1.0
+    seed: Count = 0
+
+
 class Scenario(Section):
     """A whole study. Build one with `load_scenario`, from a TOML file or a dict of the same shape."""
 
@@ -287,6 +293,7 @@ class Scenario(Section):
     contraflow: Contraflow = Contraflow()
     facilities: tuple[Facility, ...] = ()
     placement: Placement = Placement()
+    simulation: Simulation = Simulation()
 
     @field_validator("model", mode="before")
     @classmethod

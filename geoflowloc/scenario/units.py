@@ -80,3 +80,17 @@ def spoken(seconds: float) -> str:
         return f"{minutes} min {rest} s" if rest else f"{minutes} min"
     hours, minutes = divmod(round(seconds / 60), 60)
     return f"{hours:,} h {minutes} min" if minutes else f"{hours:,} h"
+
+
+def coarse_step(seconds: float) -> int:
+    """The seconds to which a simulated time is rounded: a few hundredths of it."""
+    return next(
+        step
+        for longest, step in ((1500, 60), (3 * 3600, 300), (10 * 3600, 900), (math.inf, 3600))
+        if seconds <= longest
+    )
+
+
+def roughly(seconds: float) -> str:
+    step = coarse_step(seconds)
+    return spoken(max(round(seconds / step), 1) * step)

@@ -35,7 +35,12 @@ def write_geojson(layer: gpd.GeoDataFrame, path: Path, attribution: str) -> None
         for start in range(0, len(layer), ROWS_AT_ONCE):
             rows = slice(start, start + ROWS_AT_ONCE)
             properties = columns[rows].to_json(
-                orient="records", lines=True, force_ascii=False, double_precision=DECIMALS
+                orient="records",
+                lines=True,
+                force_ascii=False,
+                double_precision=DECIMALS,
+                date_format="iso",
+                date_unit="s",
             )
             features = (
                 f'\n{{"type":"Feature","properties":{values},"geometry":{geometry or "null"}}}'

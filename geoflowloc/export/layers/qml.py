@@ -92,10 +92,15 @@ class Label(NamedTuple):
     """White text in a disc of the colour, on the feature itself."""
 
 
-def document(geometry: str, rules: Sequence[Rule], label: Label | None, attribution: str) -> str:
-    """One rule makes a single symbol. Of several, later ones draw on top."""
+def document(
+    geometry: str, rules: Sequence[Rule], label: Label | None, attribution: str, *, timed: bool = False
+) -> str:
+    """One rule makes a single symbol. Of several, later ones draw on top. A `timed` layer has `start` and `end`."""
     root = Element(
-        "qgis", version="3.22.0", styleCategories="Symbology|Labeling|Metadata", labelsEnabled=str(int(bool(label)))
+        "qgis",
+        version="3.22.0",
+        styleCategories="Symbology|Labeling|Metadata" + "|Temporal" * timed,
+        labelsEnabled=str(int(bool(label))),
     )
     several = len(rules) > 1 or bool(rules[0].condition)
     renderer = SubElement(root, "renderer-v2", type="RuleRenderer" if several else "singleSymbol", symbollevels="1")
@@ -111,6 +116,8 @@ def document(geometry: str, rules: Sequence[Rule], label: Label | None, attribut
             symbol.append(layer)
     if label:
         _labelling(root, label, kind)
+    if timed:  # mode 2 reads the start and the end from two fields
+        SubElement(root, "temporal", enabled="1", mode="2", limitMode="0", startField="start", endField="end")
     if attribution:
         SubElement(SubElement(root, "resourceMetadata"), "rights").text = attribution
     indent(root)

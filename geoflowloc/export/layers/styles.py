@@ -17,7 +17,7 @@ ROOM_FOR_ARROW = '"length_m" / @map_scale > 0.006'
 
 def style_of(name: str, result: Result) -> str:
     rules, label = _rules(name, result)
-    return document(OUTPUTS[name].geometry or "", rules, label, result.summary["attribution"])
+    return document(OUTPUTS[name].geometry or "", rules, label, result.summary["attribution"], timed=name == "queues")
 
 
 def network_style(attribution: str) -> str:
@@ -67,6 +67,7 @@ def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
         "reversed_lanes": ([line(REVERSED, 1.0), arrows(REVERSED, 5, ROOM_FOR_ARROW)], None),
         "responder_routes": ([line(WHITE, 1.2), line(RESPONDER, 0.8, dashed=True)], None),
         "routes": ([line(FLOW, 0.6, by=_scaled('"rate"', result["routes"]["rate"].max(), 0.2, WIDEST_MM))], None),
+        "queues": ([line(palette.QUEUE, 0.9)], None),
         "source_area": ([fill(SOURCE, 45)], None),
     }[name]
     return [Rule("", "", layers)], label
@@ -113,12 +114,13 @@ def _roads(result: Result) -> list[Rule]:
 
 
 def _origins(result: Result) -> list[Rule]:
-    ranges = classes_of(result["origins"]["clearance_s"].to_numpy(), "s")
+    column = palette.time_column(result["origins"])
+    ranges = classes_of(result["origins"][column].to_numpy(), "s")
     rules = [
         Rule(
             f"Out: {label}",
-            f'"clearance_s" {">" if low else ">="} {low:g}'
-            + (f' AND "clearance_s" <= {high:g}' if high < ranges[-1][1] else ""),
+            f'"{column}" {">" if low else ">="} {low:g}'
+            + (f' AND "{column}" <= {high:g}' if high < ranges[-1][1] else ""),
             [marker("circle", colour, 1.8)],
         )
         for low, high, colour, label in ranges

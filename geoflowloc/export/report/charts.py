@@ -12,6 +12,7 @@ from geoflowloc.export.palette import FLOW, INK, MAIN_ROAD, REVERSED
 from geoflowloc.export.words import amount, measure, number
 from geoflowloc.model.result import Result
 from geoflowloc.model.tables import BEST_CASE
+from geoflowloc.scenario.units import roughly, spoken
 
 from .figures import literal, new_figure, png_of
 
@@ -48,11 +49,21 @@ def _chart(title: str, x: str, y: str, timed: bool) -> tuple[Figure, Axes]:
 
 
 def _arrivals(result: Result) -> Figure:
-    table = result["arrivals"]
+    table, simulated = result["arrivals"], "simulation" in result.summary
     per, unit = _time_scale(table["time_s"].max())
-    figure, ax = _chart("Vehicles that have reached safety", f"Time ({unit})", "Vehicles", True)
-    ax.plot(table["time_s"] / per, table["planned"], color=FLOW, lw=2.4, label="As planned")
-    ax.plot(table["time_s"] / per, table["as_built"], color=INK, lw=1.4, ls="--", label="As built")
+    figure, ax = _chart("Vehicles that have reached safety", f"Time ({unit})", "Vehicles", not simulated)
+    planned, built = ("simulated", "simulated_as_built") if simulated else ("planned", "as_built")
+    ax.plot(table["time_s"] / per, table[planned], color=FLOW, lw=2.4, label="As planned" + ", simulated" * simulated)
+    ax.plot(
+        table["time_s"] / per,
+        table[built],
+        color=INK,
+        lw=1.4,
+        ls="--",
+        label="As built" + ", nobody directed" * simulated,
+    )
+    if simulated:
+        ax.plot(table["time_s"] / per, table["planned"], color=FLOW, lw=1, ls=":", label="As planned, best case")
     ax.set(xlim=0, ylim=0)
     ax.legend(frameon=False, loc="lower right" if result.unit == "s" else "upper left")
     return figure
@@ -63,7 +74,9 @@ def _budget_curve(result: Result) -> Figure:
     per, unit = _time_scale(curve["value"].max()) if timed else (1, "")
     by_length = result.scenario.contraflow.max_lane_km is not None
     column, x = ("lane_km", "Lane-km reversed") if by_length else ("corridors", "Corridors")
-    figure, ax = _chart("What each corridor buys", x, measure(result.summary) + (f" ({unit})" if timed else ""), timed)
+    figure, ax = _chart(
+        "What each corridor buys", x, measure(result.summary, best_case=True) + (f" ({unit})" if timed else ""), timed
+    )
     best = curve.groupby(column)["value"].agg("min" if timed else "max")
     ax.plot(
         best.index,
@@ -84,6 +97,10 @@ def _budget_curve(result: Result) -> Figure:
 def comparison_png(table: pd.DataFrame) -> bytes:
     """A pair of bars for each case that ran, in one panel for each unit."""
     done = table[table["value"].notna()].head(MOST_BARS)
+    simulated = bool(done["simulated_t90"].notna().all())
+    if simulated:
+        done = done.assign(value=done["simulated_t90"], value_as_built=done["simulated_t90_as_built"])
+    say, quantity = (roughly, "90% are out, simulated") if simulated else (spoken, "all are out")
     panels = dict(list(done.groupby("unit", sort=False)))
     figure = new_figure(9, 1.2 + 0.3 * len(done) + 0.7 * len(panels))
     figure.set_layout_engine("constrained")
@@ -94,16 +111,16 @@ def comparison_png(table: pd.DataFrame) -> bytes:
         ax.barh(y - 0.22, cases["value_as_built"].astype(float) / per, 0.28, color=MAIN_ROAD, label="As built")
         bars = ax.barh(y + 0.14, cases["value"] / per, 0.44, color=FLOW, label="As planned")
         ax.bar_label(
-            bars, [amount(value, unit) if unit == "s" else number(value) for value in cases["value"]], padding=3, size=8
+            bars, [say(value) if unit == "s" else number(value) for value in cases["value"]], padding=3, size=8
         )
         ax.set_yticks(y, [literal(shorten(case, 60)) for case in cases["case"]], size=8)
         ax.set(
             ylim=(len(cases) - 0.4, -0.6),
-            xlabel=f"Time until all are out ({label})" if unit == "s" else f"Out ({label})",
+            xlabel=f"Time until {quantity} ({label})" if unit == "s" else f"Out ({label})",
         )
         ax.margins(x=0.12)
         _plain(ax, "x")
     figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper right", ncols=2, frameon=False)
-    if "s" in panels:
+    if "s" in panels and not simulated:
         figure.supxlabel(BEST_CASE, size=7.5, color="#555555")
     return png_of(figure)

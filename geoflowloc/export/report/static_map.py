@@ -80,7 +80,10 @@ def _zones(result: Result, geometry: MapGeometry, ax: Axes) -> None:
         outline = Path.make_compound_path(*(Path(shapely.get_coordinates(ring), closed=True) for ring in rings))
         ax.add_patch(PathPatch(outline, fc=SOURCE + "28", ec=SOURCE, lw=1.2, label="Source area"))
     if len(result["origins"]) and geometry.located:
-        places, seconds = geometry.points(result["origins"]), result["origins"]["clearance_s"].to_numpy()
+        places, seconds = (
+            geometry.points(result["origins"]),
+            result["origins"][palette.time_column(result["origins"])].to_numpy(),
+        )
         size = float(np.clip(150 / len(places) ** 0.5, 1.5, 6))
         for low, high, colour, label in palette.classes_of(seconds, "s"):
             within = ((seconds > low) | (low == 0)) & (seconds <= high)

@@ -26,6 +26,8 @@ HIDDEN = {
     "roundabout",
     "reversible",
     "side",
+    "start",
+    "end",
     "plan_cap_fwd",
     "plan_cap_bwd",
 }
@@ -35,13 +37,15 @@ def map_data(result: Result) -> str:
     """JSON that is safe inside a script element."""
     drawn = (name for name, output in OUTPUTS.items() if output.geometry and name not in ("terminals", "routes"))
     layers = {name: result.tables[name] for name in drawn if len(result.tables.get(name, ()))}
+    column = palette.time_column(result["origins"])
     data = {
         "perDegree": PER_DEGREE,
         "unit": result.unit,
         "attribution": result.summary["attribution"],
         "colours": {name.lower(): value for name, value in vars(palette).items() if name.isupper()},
         "lossClasses": palette.classes_of(result["roads"]["loss"].to_numpy(), result.unit, palette.LOSS_RAMP),
-        "timeClasses": palette.classes_of(result["origins"]["clearance_s"].to_numpy(), "s"),
+        "timeClasses": palette.classes_of(result["origins"][column].to_numpy(), "s"),
+        "timeColumn": column,
         "roadKinds": road_kinds(result).tolist(),
         "layers": {name: _packed(name, layer) for name, layer in layers.items()},
     }
@@ -57,7 +61,9 @@ def _packed(name: str, layer: Any) -> dict[str, Any]:
         owner = np.zeros(len(parts), dtype=np.int64)
     points = (shapely.get_coordinates(parts) * PER_DEGREE).round().astype(np.int64)
     columns = {}
-    for column in (column for column in layer.columns if column not in HIDDEN):
+    for column in (
+        column for column in layer.columns if column not in HIDDEN and (column == "loss" or layer[column].notna().any())
+    ):
         values = layer[column]
         codes, distinct = pd.factorize(
             values.round(1) if pd.api.types.is_float_dtype(values) and name == "roads" else values

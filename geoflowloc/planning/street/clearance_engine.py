@@ -20,10 +20,8 @@ from geoflowloc.solver.street.turns import trees_of
 from geoflowloc.support.arrays import Ints, Mask
 from geoflowloc.support.progress import Progress, report
 
-from .streets import MOST_TURNS_IN_SEARCH, Streets
+from .streets import MOST_TURNS, Streets
 
-MOST_TURNS = 100_000
-"""Past this, a schedule keeps to main roads and the streets that are likely to help."""
 RESIDENTIAL_TOLL = 2
 LIFTED_BAN_TOLL = 600_000
 AMBITION = 0.75
@@ -33,10 +31,10 @@ AMBITION = 0.75
 class StreetClearanceEngine(ClearanceEngine):
     solver: StreetClearance
 
-    def __init__(self, streets: Streets, progress: Progress | None, within: Mask | None = None) -> None:
-        self.streets, self.ports, self.pace = streets, streets.ports(within), 0.0
-        self.whole = within is None and len(self.ports.turns) <= MOST_TURNS
-        if within is None and not self.whole:
+    def __init__(self, streets: Streets, progress: Progress | None) -> None:
+        self.streets, self.ports, self.pace = streets, streets.ports(), 0.0
+        self.whole = len(self.ports.turns) <= MOST_TURNS
+        if not self.whole:
             self._set_up(streets.model, progress)
             self.ports = streets.ports(_main_and_quickest(streets, self.ports) | self._used_with_whole_junctions())
         super().__init__(streets.model, streets.net(self.ports), progress)
@@ -62,11 +60,7 @@ class StreetClearanceEngine(ClearanceEngine):
         return self._problem_on(self.net, vehicles, StreetClearance).prepare(toll, self.net.rearranged)
 
     def for_search(self) -> "StreetClearanceEngine":
-        if not self.whole or len(self.ports.turns) <= MOST_TURNS_IN_SEARCH or self.as_built is None:
-            return self
-        used = (self.as_built.packets > 0) | self.solver.arcs_in_use(self.net.widest)
-        used = self.net.on_roads(used, len(self.streets.built))
-        return StreetClearanceEngine(self.streets, self.progress, used | self.streets.main)
+        return self
 
     @cached_property
     def _earliest(self) -> float:
@@ -156,6 +150,11 @@ class StreetClearanceEngine(ClearanceEngine):
         """With every junction whole, so that it also holds for the streets that the schedule left out."""
         assert self.near is not None
         return -lower_bound(self._relaxed, on_roads, self.near, self.net.junction[self.near.origin], None)
+
+    @property
+    def may_be_turned_away(self) -> bool:
+        """A driver who follows the plan can find a shelter full."""
+        return bool(self.shelters)
 
     def off_residential(self, schedule: Schedule, floor: float) -> Schedule:
         """A schedule's routes pay a toll there already."""

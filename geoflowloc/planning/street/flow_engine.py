@@ -11,7 +11,7 @@ from geoflowloc.solver.street.residential import off_residential
 from geoflowloc.support.arrays import Ints, Mask
 from geoflowloc.support.progress import Progress
 
-from .streets import MOST_TURNS_IN_SEARCH, Streets
+from .streets import MOST_TURNS, Streets
 
 STATIC_HORIZON = 24 * TICKS_PER_HOUR
 
@@ -24,7 +24,7 @@ class StreetFlowEngine(FlowEngine):
         super().__init__(streets.model, streets.net(self.ports), progress, threads)
 
     def for_search(self) -> "StreetFlowEngine":
-        if len(self.ports.turns) <= MOST_TURNS_IN_SEARCH:
+        if len(self.ports.turns) <= MOST_TURNS:
             return self
         streets, flows = self.streets, (self.last, self.solver.solve(self.net.widest, self.last))
         within = streets.main | (self.net.on_roads(flows[0].on_arcs + flows[1].on_arcs, len(streets.main)) > 0)

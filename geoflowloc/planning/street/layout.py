@@ -19,8 +19,10 @@ from .sites import by_unserved, least_passing, street_options
 StreetEngine = StreetFlowEngine | StreetClearanceEngine
 
 
-def lay_out_streets(street_engine: StreetEngine, setup: Setup, reserved: Mask, base: Any) -> Layout[Any]:
-    """`base` is the solution for the setup. The `reserved` arcs keep a lane for responders."""
+def lay_out_streets(
+    street_engine: StreetEngine, setup: Setup, reserved: Mask, base: Any, shunned: Mask | None = None
+) -> Layout[Any]:
+    """`base` solves the setup. `reserved` arcs keep a lane for responders, and the `shunned` are no sites."""
     engine: Any = street_engine  # its solutions are of its own kind, which a union cannot say
     streets, net, arcs = engine.streets, engine.net, len(reserved)
     facilities = engine.model.problem.scenario.facilities
@@ -32,7 +34,7 @@ def lay_out_streets(street_engine: StreetEngine, setup: Setup, reserved: Mask, b
     if facilities:
         rate, passing = net.on_roads(quiet.on_arcs, arcs), net.on_roads(vehicles * (base.on_arcs > 0), arcs)
         kept = np.minimum(streets.lanes.per_lane, capacity) * reserved
-        offered = street_options(streets, engine.ports, capacity, kept, rate, passing, total)
+        offered = street_options(streets, engine.ports, capacity, kept, rate, passing, total, shunned)
     placed = placed_on(engine, base, offered, by_unserved(engine.ports, vehicles))
     chosen = list(zip(offered, placed.sites, strict=True))
     final = placed.solution

@@ -1,7 +1,7 @@
 """A model's roads as a driver meets them: the turns, their limits, and where a corridor may start and end."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -19,8 +19,8 @@ from geoflowloc.support.arrays import Ints, Mask, mask_of
 from .bans import all_turns, at_grade
 from .capacities import TURN, limits_of
 
-MOST_TURNS_IN_SEARCH = 20_000
-"""On a larger graph, corridors and officers are chosen on the main roads and the streets in use."""
+MOST_TURNS = 20_000
+"""On a larger graph, heuristics keep to the main roads and the streets that are likely to help."""
 
 
 class Streets:
@@ -121,9 +121,14 @@ class Streets:
             self.allowed, directed | bool(contraflow.max_officers and self.model.mode != "all"), either_way=True
         )
 
+    @cached_property
+    def whole_ports(self) -> TurnGraph:
+        return self.ports(np.ones_like(self.built))
+
     def ports(self, within: Mask | None = None) -> TurnGraph:
-        usable = self.built | self.against
-        return TurnGraph(self.roads, self.limits, self.terminals, usable if within is None else usable & within)
+        if within is None:
+            return self.whole_ports
+        return TurnGraph(self.roads, self.limits, self.terminals, (self.built | self.against) & within)
 
     def net(self, ports: TurnGraph) -> Net:
         owner = ports.road_arc.copy()

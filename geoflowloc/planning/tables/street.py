@@ -7,9 +7,10 @@ import pandas as pd
 
 from geoflowloc.model.junctions import Control
 from geoflowloc.model.tables import table
+from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.bans import REASONS
-from geoflowloc.planning.street.plan import StreetPlan
 from geoflowloc.planning.street.sites import least_passing
+from geoflowloc.planning.street_plan import StreetPlan
 
 from .geography import Geography
 
@@ -30,6 +31,12 @@ def movements_table(plan: StreetPlan, geography: Geography) -> Any:
     (come, go, junction), amounts = rows[:, amounts > 0][:, order], amounts[amounts > 0][order]
     come, go = (pd.Series(geography.road_id[arcs >> 1], dtype="Int64").mask(arcs < 0) for arcs in (come, go))
     return table("movements", {"node": geography.node[junction], "from_road": come, "to_road": go, "vehicles": amounts})
+
+
+def departures_table(plan: StreetPlan, geography: Geography) -> Any:
+    final = plan.layout.final
+    node, seconds = geography.node[plan.engine.net.junction[final.origin]], final.release / TICKS_PER_SECOND
+    return table("departures", {"node": node, "time_s": seconds.round(2), "group": "", "counted": 1})
 
 
 def banned_turns_table(plan: StreetPlan, geography: Geography) -> Any:

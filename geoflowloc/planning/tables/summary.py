@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from geoflowloc.model.roads import has_coordinates
-from geoflowloc.model.tables import CAVEAT, DECIMALS, FORMAT_VERSION, STREET_CAVEAT
+from geoflowloc.model.tables import CAVEAT, DECIMALS, FORMAT_VERSION, SIMULATED_CAVEAT, STREET_CAVEAT
 from geoflowloc.planning.engines.base import Engine
 from geoflowloc.planning.layout import Layout
 from geoflowloc.planning.model import UNITS, Model
@@ -46,7 +46,7 @@ def summary_of(
             "located": has_coordinates(network),
             "data_date": network.data_date,
         },
-        "caveat": STREET_CAVEAT if problem.junctions else CAVEAT,
+        "caveat": SIMULATED_CAVEAT if "simulation" in more else STREET_CAVEAT if problem.junctions else CAVEAT,
         "attribution": network.attribution,
         "warnings": list(dict.fromkeys(problem.warnings)),
     }

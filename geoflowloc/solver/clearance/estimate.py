@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geoflowloc.solver.compiled import kernel
 from geoflowloc.solver.flow.core import SOURCE
 from geoflowloc.solver.flow.min_cut import min_cut
 from geoflowloc.support.arrays import Floats, Ints
+from geoflowloc.support.compiled import kernel
 
 from .balance import Transshipment
 

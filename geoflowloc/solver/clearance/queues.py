@@ -14,9 +14,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from geoflowloc.solver.compiled import inlined, kernel
 from geoflowloc.solver.flow.core import SINK, SOURCE
 from geoflowloc.support.arrays import Floats, Ints, Mask, offsets_of
+from geoflowloc.support.compiled import inlined, kernel
 
 SWEEP_PAIRS = 2
 

@@ -173,9 +173,12 @@ class ClearanceProblem:
         """The packets on each core arc, and a number for each node that rises along the routes."""
         return self.net.route(balance.limits, self.net.time)
 
-    def _drive(self, capacity: Ints, headway: Floats, slack: Floats, balance: Balance) -> Schedule:
+    def _drive(
+        self, capacity: Ints, headway: Floats, slack: Floats, balance: Balance, counted_on: Floats | None = None
+    ) -> Schedule:
+        """The routes may have been balanced for other headways, which were `counted_on`."""
         net, core = self.net, self.net.core
-        flow, rank = self._routes(headway, slack, balance)
+        flow, rank = self._routes(headway if counted_on is None else counted_on, slack, balance)
         arcs = np.flatnonzero(flow)
         tail = core.tail[arcs]
         arcs = arcs[np.lexsort((tail, rank[tail], tail != SOURCE))]

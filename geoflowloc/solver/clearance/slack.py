@@ -8,10 +8,10 @@ its quickest connection to those routes.
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from geoflowloc.solver.compiled import kernel
 from geoflowloc.solver.flow.core import RETURN, SINK, SOURCE
 from geoflowloc.solver.graph import cheapest_arcs
 from geoflowloc.support.arrays import Floats, Ints, Mask
+from geoflowloc.support.compiled import kernel
 
 from .balance import Transshipment
 from .queues import Loads

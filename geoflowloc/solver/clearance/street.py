@@ -4,21 +4,23 @@ The routes differ from those of `schedule` in three ways. Where a few vehicles b
 time, the others do not dawdle until then. Residential streets bear a toll. Streams are paired so as not to cross.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 
 import numpy as np
 
-from geoflowloc.solver.compiled import kernel
 from geoflowloc.solver.flow.core import Core
 from geoflowloc.solver.flow.min_cut import min_cut
 from geoflowloc.solver.graph import Adjacency
 from geoflowloc.solver.street.residential import MOST_COST
 from geoflowloc.support.arrays import Floats, Ints, Mask
+from geoflowloc.support.compiled import kernel
 from geoflowloc.support.errors import CertificateError
 
 from .balance import Balance
 from .estimate import NEVER, PRECISION, Estimate, estimate
-from .schedule import ClearanceProblem
+from .schedule import ClearanceProblem, Schedule
 from .slack import slack_of
 
 MOST = 0.9
@@ -31,12 +33,38 @@ class StreetClearance(ClearanceProblem):
     toll: Ints
     """On each core arc, for choosing routes."""
     rearranged: Callable[[Core, Ints, Ints], Ints]
+    derating: Floats | None = None
+    """The share of its capacity that routes count on, for each arc of the graph."""
     _near: dict[float, Estimate]
 
     def prepare(self, toll: Ints, rearranged: Callable[[Core, Ints, Ints], Ints]) -> "StreetClearance":
         self.toll = self.net.core.total(np.append(toll, np.zeros_like(self.net.amounts)))
         self.rearranged, self._near = rearranged, {}
         return self
+
+    def solve(self, capacity: Ints, near: Schedule | None = None) -> Schedule | None:
+        """The times are those on the full capacities, also where the routes count on less."""
+        if self.derating is None:
+            return super().solve(capacity, near)
+        assert near is not None
+        headway = self.headway(np.ceil(capacity * self.derating).astype(np.int64))
+        balance = self._balance(headway, near.slack, self.released(capacity))
+        if np.isinf(balance.time):
+            return None
+        return self._drive(capacity, self.headway(capacity), near.slack, balance, headway)
+
+    @contextmanager
+    def counting_on(self, derating: Floats) -> Iterator[None]:
+        self.derating = derating
+        try:
+            yield
+        finally:
+            self.derating = None
+
+    def with_own_cut(self, schedule: Schedule) -> Schedule:
+        """With the narrowest cut of its full capacities."""
+        balance = self._balance(self.headway(schedule.capacity), schedule.slack, self.released(schedule.capacity))
+        return replace(schedule, balance=replace(schedule.balance, cut=balance.cut))
 
     def time_for(
         self,

@@ -15,9 +15,9 @@ from functools import cached_property
 
 import numpy as np
 
-from geoflowloc.solver.compiled import kernel
 from geoflowloc.solver.graph import UNLIMITED, Adjacency, Graph, adjacency, opposite
 from geoflowloc.support.arrays import Ints, Mask
+from geoflowloc.support.compiled import kernel
 
 SOURCE, SINK = 0, 1
 RETURN = -2

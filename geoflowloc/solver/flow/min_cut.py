@@ -6,9 +6,9 @@ path length by path length, takes several times as long on such a graph.
 
 import numpy as np
 
-from geoflowloc.solver.compiled import kernel
 from geoflowloc.solver.graph import UNLIMITED, Adjacency
 from geoflowloc.support.arrays import Ints, Mask
+from geoflowloc.support.compiled import kernel
 
 from .core import SINK, SOURCE
 

@@ -7,9 +7,9 @@ not is moved along shortest residual paths, which keeps the flow optimal. The ca
 
 import numpy as np
 
-from geoflowloc.solver.compiled import kernel
 from geoflowloc.solver.graph import opposite
 from geoflowloc.support.arrays import Ints
+from geoflowloc.support.compiled import kernel
 
 from .core import Core
 from .residual import Residual, Search, new_residual, new_search, rebalance

@@ -17,9 +17,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from geoflowloc.solver.compiled import kernel
 from geoflowloc.solver.graph import UNLIMITED, matrix_of
 from geoflowloc.support.arrays import Ints
+from geoflowloc.support.compiled import kernel
 from geoflowloc.support.cores import usable_cores
 from geoflowloc.support.errors import CertificateError
 from geoflowloc.support.progress import Progress, report

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geoflowloc.solver.compiled import inlined, kernel
 from geoflowloc.solver.graph import Adjacency
 from geoflowloc.support.arrays import Ints
+from geoflowloc.support.compiled import inlined, kernel
 
 CLOSED = 1 << 61
 """The cost of a step that has no room, and the distance of a node that was not reached."""

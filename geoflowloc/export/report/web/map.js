@@ -12,7 +12,8 @@ const LABELS = {
   lanes_bwd: "Lanes backward", cap_fwd: "Capacity forward, veh/h", cap_bwd: "Capacity backward, veh/h",
   time_fwd: "Time forward, s", time_bwd: "Time backward, s", assumed: "Defaults used", flow: "Flow, veh/h",
   loss: `Loss, ${data.unit}`, gain: `One more lane, ${data.unit}`, size: "Takes, veh/h", lane_km: "Lane-km",
-  clearance_s: "Out after, s", last_arrival_s: "Last arrival, s", travel_time_s: "Travel time, s", road_id: "road_id",
+  simulated_s: "Out after, s", queue_m: "Longest queue, m", jammed_s: "Jammed for, s",
+  clearance_s: "Out at best after, s", last_arrival_s: "Last arrival, s", travel_time_s: "Travel time, s", road_id: "road_id",
 };
 
 function unpack(layer) {
@@ -93,7 +94,7 @@ add("Flow, by width", colours.flow, (base) => Array.from({ length: WIDTHS }, (_,
   stroke(roads.where((part) => Math.ceil(flow(part) / mostFlow * WIDTHS) === step + 1), base, colours.flow, 1.2 + step)));
 addLayer("origins", colours.ramp[2], (layer, base) => [
   ...data.timeClasses.flatMap((range, index, all) => dots(
-    layer.where((part) => within(layer.value("clearance_s", part), index ? range : [-1, range[1]], index === all.length - 1)),
+    layer.where((part) => within(layer.value(data.timeColumn, part), index ? range : [-1, range[1]], index === all.length - 1)),
     base, range[2], layer.parts.length > 2000 ? 2 : 3.5, range[2])),
   ...dots(layer.where((part) => layer.value("stranded", part)), base, colours.reversed, 5, colours.ink),
 ], { dot: true, key: [...data.timeClasses, [0, 0, colours.reversed, "No way out"]] });

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from geoflowloc.model.junctions import Control
-from geoflowloc.planning.posts import CorridorPosts, Post
 from geoflowloc.solver.contraflow.corridors import Corridor
 from geoflowloc.solver.street.limits import Setup
 from geoflowloc.support.arrays import Mask, mask_of
 
-from .plan import StreetPlan
+from .posts import CorridorPosts, Post
+from .street_plan import StreetPlan
 
 
 def street_posts(plan: StreetPlan) -> list[Post]:

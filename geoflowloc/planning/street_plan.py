@@ -1,28 +1,35 @@
 """A study under the street model: choose corridors and officers, lay the plan out, and keep a way in."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from geoflowloc.planning.engines.flow import FlowEngine
-from geoflowloc.planning.layout import Layout
-from geoflowloc.planning.model import Model
-from geoflowloc.planning.net import ideal_net
-from geoflowloc.planning.practical import Practical, reserve
+from geoflowloc.scenario.resolved import is_simulated
 from geoflowloc.solver.contraflow.corridors import Corridor
 from geoflowloc.solver.graph import opposite
 from geoflowloc.solver.lanes import LANE, Lanes
 from geoflowloc.solver.street.limits import Setup
-from geoflowloc.solver.street.search import Budget, Measures, Search
+from geoflowloc.solver.street.search import Budget, Measure, Measures, Search
 from geoflowloc.support.arrays import Ints, Mask
 from geoflowloc.support.progress import Progress, report
 
-from .clearance_engine import StreetClearanceEngine
-from .flow_engine import StreetFlowEngine
-from .layout import StreetEngine, lay_out_streets
-from .responders import inbound_routes
-from .streets import Streets
+from .driving.forecast import Forecast, forecast
+from .driving.measures import Chooser
+from .driving.rerouting import Router
+from .driving.siting import sited
+from .engines.flow import FlowEngine
+from .layout import Layout
+from .model import Model
+from .net import ideal_net
+from .practical import Practical, reserve
+from .street.clearance_engine import StreetClearanceEngine
+from .street.flow_engine import StreetFlowEngine
+from .street.layout import StreetEngine, lay_out_streets
+from .street.responders import inbound_routes
+from .street.streets import Streets
 
 MOST_TRIMS = 3
 
@@ -39,47 +46,95 @@ class StreetPlan:
     """A score that no plan under the scenario's rules can pass."""
     would_help: list[Ints]
     """Corridors on roads that may not be reversed, where none qualifies on those that may."""
+    forecast: Forecast | None
+
+
+class _Draft(NamedTuple):
+    plan: Measures
+    setup: Setup
+    layout: Layout[Any]
+    losses: dict[Measure, float] | None = None
+    """Where they come from driving."""
+    foresee: Callable[[int | None], Forecast] | None = None
 
 
 def plan_streets(model: Model, progress: Progress | None, threads: int | None) -> StreetPlan:
     report(progress, "Reading the junctions")
     engine = _engine(model, progress, threads)
-    streets = engine.streets
-    reserved = np.zeros(len(streets.built), dtype=bool)
+    streets, reserved = engine.streets, np.zeros(len(engine.streets.built), dtype=bool)
     if model.mode == "all":
-        setup, base = _any_lanes(engine)
-        layout = lay_out_streets(engine, setup, reserved, base)
-        return StreetPlan(engine, setup, layout, {}, None, engine.bound_of(streets.widest()), [])
-    searching, plan, first_score = engine.for_search(), Measures(), None
-    while True:
-        search = Search(engine, streets.corridors, streets.held_back(reserved), _budget(streets), progress)
-        start = Measures(tuple(run for run in plan.corridors if search.allowed[list(run)].all()), plan.officers)
-        plan, base = _settled(engine, search, search.on(searching).run(start))
-        layout = lay_out_streets(engine, search.setup(plan), reserved, base)
-        first_score = layout.final.score if first_score is None else first_score
-        wanted = model.mode == "practical" and model.problem.scenario.contraflow.responders
-        inbound = inbound_routes(engine, layout) if wanted else []
-        used = np.concatenate([np.zeros(0, dtype=np.int64), *(route for route in inbound if route is not None)])
-        if layout.capacity[used].all():
-            break
-        reserve(reserved, used)
+        draft = _with_any_lanes(engine, reserved)
+        bound = engine.bound_of(streets.widest())
+        return StreetPlan(
+            engine, draft.setup, draft.layout, {}, None, bound, [], draft.foresee and draft.foresee(threads)
+        )
+
+    search, draft, inbound, cost = _with_a_way_in(engine, reserved)
+    plan, setup, layout = draft[:3]
     report(progress, "Weighing the corridors")
     score = search.adopt(plan)
     scale = layout.base.score / score if model.objective == "clearance" else 1.0
-    losses = {each: (score - search.score_without(plan, each)) * scale for each in plan.all}
+    losses = draft.losses or {each: (score - search.score_without(plan, each)) * scale for each in plan.all}
     officers = {each: losses[each] for each in sorted(plan.officers, key=lambda each: -losses[each])}
     needs_bound = model.mode == "practical" or model.objective == "clearance"
     bound = engine.bound_of(streets.widest()) if needs_bound else layout.base.score
-    if model.mode != "practical":
-        return StreetPlan(engine, search.setup(plan), layout, officers, None, bound, [])
-    runs = sorted(plan.corridors, key=lambda run: -losses[run])
-    shift = layout.base.score - score * scale
-    curve = [(count, metres, each * scale + shift) for count, metres, each in _curve(search, plan, runs)]
-    corridors = [(Corridor([list(run)]), losses[run]) for run in runs]
-    cost = max(first_score - layout.final.score, 0)
-    practical = Practical(layout, corridors, curve, inbound, cost, bound, max(_ideal_bound(engine, threads), bound))
-    would_help = [] if runs else _other_roads(engine, reserved, plan, threads)
-    return StreetPlan(engine, search.setup(plan), layout, officers, practical, bound, would_help)
+    practical, would_help = None, []
+    if model.mode == "practical":
+        runs = sorted(plan.corridors, key=lambda run: -losses[run])
+        shift = layout.base.score - score * scale
+        curve = [(count, metres, each * scale + shift) for count, metres, each in _curve(search, plan, runs)]
+        corridors = [(Corridor([list(run)]), losses[run]) for run in runs]
+        practical = Practical(layout, corridors, curve, inbound, cost, bound, max(_ideal_bound(engine, threads), bound))
+        would_help = [] if runs else _other_roads(engine, reserved, plan, threads)
+    return StreetPlan(
+        engine, setup, layout, officers, practical, bound, would_help, draft.foresee and draft.foresee(threads)
+    )
+
+
+def _with_a_way_in(engine: StreetEngine, reserved: Mask) -> tuple[Search, _Draft, list[Ints | None], float]:
+    """Hold lanes back until responders get in. Give also their routes, and the score that these cost."""
+    streets, model = engine.streets, engine.model
+    searching, plan, scores = engine.for_search(), Measures(), []
+    wanted = model.mode == "practical" and model.problem.scenario.contraflow.responders
+
+    def way_in(layout: Layout[Any]) -> list[Ints | None] | None:
+        inbound = inbound_routes(engine, layout) if wanted else []
+        used = np.concatenate([np.zeros(0, dtype=np.int64), *(route for route in inbound if route is not None)])
+        if layout.capacity[used].all():
+            return inbound
+        reserve(reserved, used)
+        return None
+
+    while True:
+        search = Search(engine, streets.corridors, streets.held_back(reserved), _budget(streets), engine.progress)
+        start = Measures(tuple(run for run in plan.corridors if search.allowed[list(run)].all()), plan.officers)
+        plan, base = _settled(engine, search, search.on(searching).run(start))
+        draft = _Draft(plan, search.setup(plan), lay_out_streets(engine, search.setup(plan), reserved, base))
+        scores.append(draft.layout.final.score)
+        inbound = way_in(draft.layout)
+        if inbound is not None and is_simulated(model.problem.scenario):
+            draft = _driven(engine, draft, search, reserved)
+            inbound = way_in(draft.layout)
+        if inbound is not None:
+            return search, draft, inbound, max(scores[0] - scores[-1], 0)
+
+
+def _driven(engine: StreetEngine, draft: _Draft, search: Search | None, reserved: Mask) -> _Draft:
+    """Without a search, only the routes and the sites may change."""
+    assert isinstance(engine, StreetClearanceEngine)
+    router, plan, losses, unaided = Router(engine), draft.plan, None, None
+    if engine.as_built and engine.comparable:
+        unaided = router.best(engine.streets.as_built, engine.as_built)
+        engine.as_built = unaided.schedule
+    if search and unaided:
+        choice = Chooser(router, search).best(plan, draft.layout.base, unaided)
+        plan, driven, losses = choice.plan, choice.driven, choice.losses
+    else:
+        driven = router.best(draft.setup, draft.layout.base)
+        driven = driven if unaided is None or driven.beats(unaided) else unaided
+    layout, course = sited(router, driven, reserved)
+    foresee = partial(forecast, router.trials, course, layout.final, unaided.drive if unaided else None)
+    return _Draft(plan, course.setup, layout, losses, foresee)
 
 
 def _engine(model: Model, progress: Progress | None, threads: int | None) -> StreetEngine:
@@ -117,10 +172,12 @@ def _settled(engine: StreetEngine, search: Search, plan: Measures) -> tuple[Meas
         if len(engine.cut_off(engine.ports.capacity(search.setup(trimmed)))):
             break
         plan = trimmed
+    if engine.as_built and solution.score < engine.as_built.score and not is_simulated(engine.model.problem.scenario):
+        return Measures(), engine.solve(engine.net.built)
     return plan, solution
 
 
-def _any_lanes(engine: StreetEngine) -> tuple[Setup, Any]:
+def _with_any_lanes(engine: StreetEngine, reserved: Mask) -> _Draft:
     """Let each lane run both ways at once, give it to the way that needs it, and solve again."""
     streets, net, arcs = engine.streets, engine.net, len(engine.streets.built)
     rate = net.on_roads(engine.solve(engine.ports.capacity(streets.widest())).on_arcs, arcs)
@@ -128,7 +185,10 @@ def _any_lanes(engine: StreetEngine) -> tuple[Setup, Any]:
     gained = spare * ((rate > net.on_roads(net.built, arcs)) & (rate > opposite(rate)))
     gained[engine.cut_off(engine.ports.capacity(Setup(gained, streets.as_built.directed))) ^ 1] = 0
     setup = Setup(gained, streets.as_built.directed)
-    return setup, engine.solve(engine.ports.capacity(setup))
+    draft = _Draft(
+        Measures(), setup, lay_out_streets(engine, setup, reserved, engine.solve(engine.ports.capacity(setup)))
+    )
+    return _driven(engine, draft, None, reserved) if is_simulated(engine.model.problem.scenario) else draft
 
 
 def _curve(search: Search, plan: Measures, runs: list[tuple[int, ...]]) -> list[tuple[int, float, float]]:

@@ -1,0 +1,1 @@
+"""A result as a scenario for SUMO, an independent traffic simulator."""

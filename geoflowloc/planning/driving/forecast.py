@@ -1,0 +1,96 @@
+"""What to expect of the final plan: its drive, the roads as built with nobody directed, and a range.
+
+Each uncertain input is moved down and up alone. The changes of the 90% time add up as independent errors do.
+"""
+
+import math
+import threading
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import dataclass
+
+import numpy as np
+
+from geoflowloc.planning.street.streets import Streets
+from geoflowloc.scenario.road_classes import rank_of
+from geoflowloc.solver.clearance.schedule import Schedule
+from geoflowloc.solver.lanes import LANE
+from geoflowloc.support.arrays import Floats, Mask
+from geoflowloc.support.cores import usable_cores
+from geoflowloc.support.progress import report
+
+from .roadway import Course
+from .trials import MOST_IN_TRIALS, STAGE, Drive, Trials, Variant
+
+DEMAND = (0.85, 1.15)
+CAPACITY = (1.05, 0.85)
+COMPLIANCE_STEP = 0.25
+MODEL_ERROR = 0.1
+"""What no input accounts for."""
+
+
+@dataclass(frozen=True)
+class Forecast:
+    planned: Drive
+    as_built: Drive
+    unaided: Drive | None
+    """Everybody follows routes, but no lane is reversed and no junction directed."""
+    changes: dict[str, tuple[float, float]]
+    """For each input, the most that it takes off the 90% time, and adds to it. A gridlock adds infinity."""
+
+    @property
+    def range(self) -> tuple[float, float]:
+        time = self.planned.time_of(0.9)
+        less, more = (math.hypot(MODEL_ERROR * time, *side) for side in zip(*self.changes.values(), strict=True))
+        return max(time - less, 0), time + more
+
+
+def forecast(
+    trials: Trials, course: Course, schedule: Schedule, unaided: Drive | None, threads: int | None
+) -> Forecast:
+    streets, given = trials.engine.streets, Variant(trials.settings.compliance)
+    compliance = {min(max(given.compliance + step, 0), 1) for step in (-COMPLIANCE_STEP, COMPLIANCE_STEP)}
+    inputs = {
+        "demand": [given._replace(demand=each) for each in DEMAND],
+        "capacity": [given._replace(capacity=each) for each in CAPACITY],
+        "lanes": [given._replace(lanes=each) for each in _other_lanes(streets, course)],
+        "compliance": [Variant(each) for each in sorted(compliance - {given.compliance})],
+    }
+    jobs = [(course, given._replace(exact=True)), (Course(streets.as_built, streets.lanes.capacity, None), given)]
+    jobs += [(course, given)] * (len(schedule.release) > MOST_IN_TRIALS)
+    first = len(jobs)
+    drives = _driven(trials, schedule, jobs + [(course, each) for group in inputs.values() for each in group], threads)
+    usual, varied, changes = drives[2 * (first - 2)].time_of(0.9), iter(drives[first:]), {}
+    for name, group in inputs.items():
+        moved = [0.0, *(next(varied).time_of(0.9) - usual if np.isfinite(usual) else 0.0 for _ in group)]
+        changes[name] = -min(moved), max(moved)
+    return Forecast(drives[0], drives[1], unaided, changes)
+
+
+def assumed_lanes(streets: Streets) -> Mask:
+    """The arcs whose lane count is a default that may well be wrong."""
+    roads = streets.model.roads
+    assumed = np.repeat((roads["assumed"].str.contains("lanes") & ~roads["cap_given"]).to_numpy(dtype=bool), 2)
+    return np.asarray(assumed & (streets.rank < rank_of("unclassified")))
+
+
+def _other_lanes(streets: Streets, course: Course) -> list[Floats]:
+    """A lane more on each such road, and a lane less where that leaves one."""
+    lanes, assumed = np.maximum(streets.limits.half_lanes(course.setup) / LANE, 0.5), assumed_lanes(streets)
+    factors = (np.where(assumed & (lanes + step >= 1), (lanes + step) / lanes, 1) for step in (1, -1))
+    return [each for each in factors if (each != 1).any()]
+
+
+def _driven(trials: Trials, schedule: Schedule, jobs: list[tuple[Course, Variant]], threads: int | None) -> list[Drive]:
+    """Only this thread reports, and the others stop when it does."""
+    stopped = threading.Event()
+    with ThreadPoolExecutor(threads or usable_cores()) as pool:
+        futures = [
+            pool.submit(trials.drive, course, schedule, variant, lambda *_: not stopped.is_set())
+            for course, variant in jobs
+        ]
+        try:
+            while waiting := wait(futures, timeout=0.25).not_done:
+                report(trials.engine.progress, STAGE, 1 - len(waiting) / len(futures))
+        finally:
+            stopped.set()
+    return [each.result() for each in futures]

@@ -1,0 +1,112 @@
+"""Keep the corridors and officers that help when they are driven. This is a heuristic.
+
+1. Try officers at the junctions whose signal or signs held traffic up the longest.
+2. Cut corridors down to what is driven on, and drop each measure that does not gain `min_gain`.
+3. Take the plan without contraflow, if that drives as well.
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from geoflowloc.model.junctions import Control
+from geoflowloc.planning.model import TICKS_PER_SECOND
+from geoflowloc.solver.clearance.schedule import Schedule
+from geoflowloc.solver.street.search import Measure, Measures, Search
+
+from .rerouting import ROUNDS, Driven, Router
+from .trials import Variant
+
+BUSY_SHARE = 0.4
+"""An approach that was letting vehicles out for this share of the 90% time may be worth an officer."""
+CLEAR_WIN = 0.1
+"""Corridors that gain less than this are also held against officers alone."""
+MOST_TRIMS = 3
+
+
+@dataclass(frozen=True)
+class Choice:
+    plan: Measures
+    driven: Driven
+    losses: dict[Measure, float] = field(default_factory=dict)
+    """The ticks that each measure saves."""
+
+
+class Chooser:
+    def __init__(self, router: Router, search: Search) -> None:
+        self.router, self.search = router, search
+
+    def best(self, plan: Measures, schedule: Schedule, unaided: Driven) -> Choice:
+        """`unaided` is the plan with no measure at all."""
+        nothing = Choice(Measures(), unaided)
+        first = Choice(plan, self.router.best(self.search.setup(plan), schedule)) if plan.all else nothing
+        found = self._settled(self._with_officers(first))
+        if plan.corridors and not found.driven.beats(unaided, CLEAR_WIN):
+            other = self._settled(self._with_officers(nothing))
+            found = found if found.driven.beats(other.driven) else other
+        return found if found.driven.beats(unaided) and self._holds(found.driven, unaided) else nothing
+
+    def _holds(self, one: Driven, other: Driven) -> bool:
+        """Also with as many drivers as will follow it."""
+        trials = self.router.trials
+        if trials.settings.compliance == 1:
+            return True
+        first, second = (
+            trials.drive(each.course, each.schedule, Variant(trials.settings.compliance)) for each in (one, other)
+        )
+        return first.beats(second)
+
+    def _with_officers(self, choice: Choice) -> Choice:
+        plan, driven, streets = choice.plan, choice.driven, self.router.engine.streets
+        arcs, outcome = driven.drive.roadway.arcs, driven.drive.outcome
+        crossing, busy = streets.limits.crossing[arcs], outcome.busy[: len(arcs)]
+        held = (streets.junctions.control[arcs] > Control.crossing) & ~driven.course.setup.directed[crossing]
+        held &= busy > BUSY_SHARE * driven.drive.time_of(0.9)
+        merit = np.bincount(crossing[held], (busy**2 * outcome.passed[: len(arcs)])[held], minlength=1)
+        count = min(int(np.count_nonzero(merit)), self.search.budget.officers - len(plan.officers))
+        if count <= 0:
+            return choice
+        plan = plan._replace(officers=(*np.argsort(merit, kind="stable")[-count:].tolist(), *plan.officers))
+        fresh = self.router.routed(self.search.setup(plan), driven.schedule, np.sqrt(driven.derating))
+        found = self.router.improved(fresh, ROUNDS - 1) if fresh else driven
+        return Choice(plan, found) if found.beats(driven) else choice
+
+    def _settled(self, choice: Choice) -> Choice:
+        choice = self._pruned(self._trimmed(choice))
+        for _ in range(MOST_TRIMS):
+            if (trimmed := self._trimmed(choice)) is choice:
+                break
+            choice = self._pruned(trimmed)
+        return choice
+
+    def _trimmed(self, choice: Choice) -> Choice:
+        flow = choice.driven.course.streams
+        assert flow is not None
+        plan = self.search.trimmed(choice.plan, flow.arcs > 0, flow)
+        if set(plan.corridors) == set(choice.plan.corridors):
+            return choice
+        driven = self.router.kept(self.search.setup(plan), choice.driven) or self._rerouted(plan, choice.driven)
+        return Choice(plan, driven) if driven else choice
+
+    def _pruned(self, choice: Choice) -> Choice:
+        """An officer leaves with the routes as they are. Without a corridor, they are found anew."""
+        plan, driven, losses = choice.plan, choice.driven, {}
+        for measure in choice.plan.all:
+            if measure not in plan.all:
+                continue
+            rest = self.search.without(plan, measure)
+            is_officer = isinstance(measure, int)
+            without = self.router.kept(self.search.setup(rest), driven) if is_officer else self._rerouted(rest, driven)
+            losses[measure] = (without.drive.cost - driven.drive.cost) * TICKS_PER_SECOND if without else np.inf
+            least = self.search.budget.least_gain * max(
+                driven.drive.time_of(1.0) * TICKS_PER_SECOND, driven.schedule.horizon
+            )
+            if without and not losses[measure] > least:
+                plan, driven = rest, without
+        return Choice(plan, driven, losses)
+
+    def _rerouted(self, plan: Measures, driven: Driven) -> Driven | None:
+        """A road that loses lanes is counted on for what it delivered with them, as far as it can."""
+        setup = self.search.setup(plan)
+        delivered = driven.derating * driven.schedule.capacity / np.maximum(self.router.engine.ports.capacity(setup), 1)
+        return self.router.routed(setup, driven.schedule, np.clip(delivered, driven.derating, 1))

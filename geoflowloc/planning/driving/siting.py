@@ -1,0 +1,44 @@
+"""Place the facilities so that they also do little harm when the plan is driven."""
+
+from typing import Any
+
+import numpy as np
+
+from geoflowloc.planning.layout import Layout
+from geoflowloc.planning.street.layout import lay_out_streets
+from geoflowloc.support.arrays import Mask
+from geoflowloc.support.errors import InputError
+
+from .rerouting import Driven, Router
+from .roadway import Course
+from .trials import Variant
+
+MOST_TRIALS = 4
+HARMLESS = 0.01
+
+
+def sited(router: Router, driven: Driven, reserved: Mask) -> tuple[Layout[Any], Course]:
+    """If a placement slows the drive, the stream that its busiest site narrows is left alone, and it is made again."""
+    engine, setup = router.engine, driven.course.setup
+    found: list[tuple[float, int, Layout[Any], Course]] = []
+    base, shunned = engine.solver.with_own_cut(driven.schedule), np.zeros_like(reserved)
+    for _ in range(MOST_TRIALS):
+        try:
+            with engine.solver.counting_on(driven.derating):
+                layout = lay_out_streets(engine, setup, reserved, base, shunned)
+        except InputError:
+            if not found:
+                raise
+            break
+        course = Course(setup, layout.capacity, engine.ports.streams(layout.final.packets))
+        if not layout.footprints:
+            return layout, course
+        drive = router.trials.drive(course, layout.final, Variant(1.0))
+        found.append((drive.cost, len(found), layout, course))
+        if drive.cost <= driven.drive.cost * (1 + HARMLESS):
+            break
+        busy, passing = np.zeros(len(shunned)), engine.net.on_roads(base.packets, len(shunned))
+        busy[drive.roadway.arcs] = drive.outcome.busy[: len(drive.roadway.arcs)]
+        worst = max((2 * each.road + each.side for each in layout.footprints), key=busy.__getitem__)
+        shunned |= (passing == passing[worst]) & (passing > 0)
+    return min(found, key=lambda each: each[:2])[2:]

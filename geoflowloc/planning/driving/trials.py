@@ -1,0 +1,111 @@
+"""Drive one plan, as it is or with an input changed."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from geoflowloc.planning.model import TICKS_PER_SECOND
+from geoflowloc.planning.street.clearance_engine import StreetClearanceEngine
+from geoflowloc.solver.clearance.schedule import Schedule
+from geoflowloc.support.arrays import Floats, Ints, Mask
+from geoflowloc.support.progress import Progress, report
+from geoflowloc.traffic.network import Drivers, Network
+from geoflowloc.traffic.simulation import Outcome, simulate
+
+from .roadway import Course, Roadway, roadway
+
+STAGE = "Simulating the traffic"
+MOST_IN_TRIALS = 40_000
+"""In the trials of a larger study, each vehicle stands for several."""
+TAIL_WEIGHT = 0.2
+
+
+class Variant(NamedTuple):
+    compliance: float
+    demand: float = 1.0
+    capacity: float = 1.0
+    lanes: Floats | None = None
+    """A factor for each road arc."""
+    exact: bool = False
+    """Every vehicle is driven."""
+
+
+@dataclass(frozen=True)
+class Drive:
+    roadway: Roadway
+    outcome: Outcome
+    origin: Ints
+    """The junction of each vehicle."""
+    counted: Mask
+    weight: float
+    """The real vehicles that each stands for."""
+
+    @cached_property
+    def times(self) -> Floats:
+        """Of the counted vehicles that were not caught, in order."""
+        return np.sort(self.outcome.arrival[self.counted & (self.outcome.stopped_on < 0)])
+
+    @property
+    def stopped(self) -> int:
+        return round(np.count_nonzero(self.counted & (self.outcome.stopped_on >= 0)) * self.weight)
+
+    def time_of(self, share: float) -> float:
+        """Infinite after a gridlock."""
+        if self.outcome.gridlocked or not len(self.times):
+            return np.inf
+        return float(np.quantile(self.times, share, method="inverted_cdf"))
+
+    @property
+    def cost(self) -> float:
+        """What plans are compared by. Each 1% that does not get out counts as much as doubling the time."""
+        time = (1 - TAIL_WEIGHT) * self.time_of(0.9) + TAIL_WEIGHT * self.time_of(1.0)
+        return time * (1 + 100 * self.stopped / (int(self.counted.sum()) * self.weight))
+
+    def beats(self, other: "Drive", margin: float = 0) -> bool:
+        sooner = self.time_of(0.9) <= other.time_of(0.9) or self.stopped < other.stopped
+        return sooner and self.cost < other.cost * (1 - margin)
+
+
+class Trials:
+    def __init__(self, engine: StreetClearanceEngine) -> None:
+        self.engine, self.settings = engine, engine.model.problem.scenario.simulation
+
+    def drive(self, course: Course, schedule: Schedule, variant: Variant, progress: Progress | None = None) -> Drive:
+        """The schedule says who sets off when. A course without streams has nobody directed."""
+        engine, dice = self.engine, np.random.default_rng(self.settings.seed)
+        vehicles = len(schedule.release) * variant.demand
+        count = round(vehicles) if variant.exact else min(round(vehicles), MOST_IN_TRIALS)
+        count, weight = max(count, 1), vehicles / max(count, 1)
+        chosen = _sample(len(schedule.release), count, dice)
+        origin = engine.net.junction[schedule.origin[chosen]]
+        origins, link = np.unique(origin, return_inverse=True)
+        share = variant.compliance * (course.streams is not None)
+        obedient = dice.permutation(count) < round(share * count)
+        whole = not obedient.all() or engine.may_be_turned_away
+        found = roadway(engine.streets, course, origins, whole=whole)
+        drivers = Drivers(len(found.arcs) + link, schedule.release[chosen] / TICKS_PER_SECOND, obedient)
+        outcome = simulate(
+            _varied(found, variant, weight),
+            drivers,
+            on_step=lambda done: report(progress or engine.progress, STAGE, done),
+        )
+        return Drive(found, outcome, origin, np.ones(count, dtype=bool), weight)
+
+
+def _sample(size: int, count: int, dice: np.random.Generator) -> Ints:
+    """One from each of `count` equal stretches, so that every origin keeps its share."""
+    if count == size:
+        return np.arange(size)
+    return np.asarray((np.arange(count) + dice.random(count)) * size / count, dtype=np.int64)
+
+
+def _varied(found: Roadway, variant: Variant, weight: float) -> Network:
+    network, lanes = found.network, np.ones(len(found.network.links.time))
+    if variant.lanes is not None:
+        lanes[: len(found.arcs)] = variant.lanes[found.arcs]
+    links, turns, rate = network.links, network.turns, variant.capacity / weight
+    links = links._replace(rate=links.rate * lanes * rate, storage=links.storage * lanes / weight)
+    turns = turns._replace(rate=turns.rate * rate, gap_rate=turns.gap_rate * rate, gap=turns.gap * weight)
+    return network._replace(links=links, turns=turns, room=np.ceil(network.room * variant.demand / weight))
