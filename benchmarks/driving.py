@@ -40,7 +40,10 @@ def released_plan(scenario: dict[str, Any], network: geoflowloc.RoadNetwork) -> 
     old = geoflowloc.run(scenario | {"model": "ideal", "network": scenario["network"] | {"defaults": "matsim"}})
     plain = {"contraflow": {"mode": "none"}, "simulation": {"enabled": False}}
     built = stored(geoflowloc.run(scenario | plain, network=network))
-    roads, turned = built.roads.set_index("road_id"), old.reversed_lanes.copy()
+    same = old.roads.merge(built.roads, on=["osm_ways", "u", "v", "length_m"]).drop_duplicates("road_id_x")
+    ids = same.set_index("road_id_x")["road_id_y"]  # a clipped file is numbered anew
+    roads = built.roads.set_index("road_id")
+    turned = old.reversed_lanes.assign(road_id=old.reversed_lanes["road_id"].map(ids))
     for index, row in turned.iterrows():
         own, other = ("fwd", "bwd")[:: 1 if roads.at[row["road_id"], "u"] == row["u"] else -1]
         lanes, capacity = roads.loc[row["road_id"], [f"lanes_{other}", f"cap_{other}"]]
@@ -48,7 +51,7 @@ def released_plan(scenario: dict[str, Any], network: geoflowloc.RoadNetwork) -> 
         turned.loc[index, ["lanes", "lanes_left", "capacity"]] = taken, lanes - taken, capacity * taken / lanes
         roads.at[row["road_id"], f"plan_cap_{own}"] += capacity * taken / lanes
         roads.at[row["road_id"], f"plan_cap_{other}"] -= capacity * taken / lanes
-    movements = _mixed(old, built.departures["node"])
+    movements = _mixed(old.roads.assign(road_id=old.roads["road_id"].map(ids).astype("Int64")), built.departures["node"])
     keys = ["node", "from_road", "to_road"]
     bans = built.banned_turns
     bans = bans[~pd.MultiIndex.from_frame(bans[keys]).isin(pd.MultiIndex.from_frame(movements[keys].dropna()))]
@@ -56,9 +59,9 @@ def released_plan(scenario: dict[str, Any], network: geoflowloc.RoadNetwork) -> 
     return built._replace(roads=roads.reset_index(), movements=movements, **changed)
 
 
-def _mixed(plan: geoflowloc.Plan, origins: pd.Series) -> pd.DataFrame:
+def _mixed(roads: pd.DataFrame, origins: pd.Series) -> pd.DataFrame:
     leaving, dice, counts = defaultdict(list), random.Random(0), Counter()
-    for road in plan.roads.query("flow != 0").itertuples():
+    for road in roads.query("flow != 0").itertuples():
         tail, head = (road.u, road.v)[:: 1 if road.flow > 0 else -1]
         leaving[tail].append((road.road_id, head, road.vehicles))
     for node in origins:
@@ -98,9 +101,8 @@ def main() -> None:
         cells = path.stem, best, ours, new_times, f"{agreement[-1]:.2f}", old_times, f"{gains[-1]:.2f}", f"{speed:.0f}"
         print("| " + " | ".join(cells) + " |", flush=True)
     apart = geometric_mean(max(each, 1 / each) for each in agreement)
-    print(
-        f"Ours / SUMO: {geometric_mean(agreement):.2f}, apart by {apart - 1:.0%}. New / old: {geometric_mean(gains):.2f}"
-    )
+    print(f"Ours / SUMO: {geometric_mean(agreement):.2f}, apart by {apart - 1:.0%}.")
+    print(f"New / old: {geometric_mean(gains):.2f}.")
 
 
 if __name__ == "__main__":

@@ -162,7 +162,7 @@ def _contraflow(summary: Summary) -> list[str]:
         return [found[0] + (". That is the ideal, with any lane free to turn." if contraflow["roads"] else ".")]
     found[0] += f", in {counted(contraflow['corridors'], 'corridor')}." if contraflow["corridors"] else "."
     share = contraflow["share_of_ideal_gain"]
-    kept = "" if share is None else f" It keeps {share:.0%} of the ideal gain."
+    kept = "" if share is None or "simulation" in summary else f" It keeps {share:.0%} of the ideal gain."
     found.append(
         f"The choice of corridors is a heuristic.{kept} The bound is {amount(contraflow['bound'], unit)} with every "
         f"allowed lane, and {amount(contraflow['ideal_bound'], unit)} with any lane."

@@ -22,7 +22,7 @@ MEMORY_S = 60.0
 POCKET = 3
 """So many vehicles can wait for a narrow turn without holding up the others."""
 FULL_ROAD_S = 45.0
-"""The detour that a driver accepts to avoid a road that is full."""
+"""The detour that a driver accepts to avoid a road that is full, besides the wait that they see on it."""
 
 
 @inlined
@@ -45,7 +45,7 @@ def _as_planned(turns: Any, first: int, end: int) -> int:
 
 
 @inlined
-def _quickest(links: Any, turns: Any, room: Floats, link: Any, time: float, aversion: float) -> int:
+def _quickest(links: Any, turns: Any, slots: Any, room: Floats, link: Any, time: float, aversion: float) -> int:
     best, least = NONE, np.inf
     for index in range(link.first_turn, link.end_turn):
         turn = turns[index]
@@ -53,14 +53,16 @@ def _quickest(links: Any, turns: Any, room: Floats, link: Any, time: float, aver
             cost = 0.0 if turn.shelter < 0 or room[turn.shelter] > 0 else np.inf
         else:
             on = links[turn.to]
-            cost = on.to_go + aversion * (on.waiter != NONE or on.count == on.slots) if time < on.deadline else np.inf
+            cost = on.to_go if time < on.deadline else np.inf
+            if on.waiter != NONE or on.count == on.slots or slots[on.base + on.back].time > time:
+                cost += aversion + max(time - slots[on.base + on.front].time, 0) * (on.count > 0)
         if cost < least:
             best, least = index, cost
     return best
 
 
 @inlined
-def _choose(links: Any, turns: Any, room: Floats, link: Any, slot: Any, time: float) -> int:
+def _choose(links: Any, turns: Any, slots: Any, room: Floats, link: Any, slot: Any, time: float) -> int:
     """A driver whose planned way is barred goes on as those without a plan do."""
     best = _as_planned(turns, link.first_turn, link.end_turn) if slot.obedient else NONE
     if best != NONE:
@@ -70,7 +72,7 @@ def _choose(links: Any, turns: Any, room: Floats, link: Any, slot: Any, time: fl
             best = NONE
     if best == NONE:
         slot.obedient = False
-        best = _quickest(links, turns, room, link, time, FULL_ROAD_S)
+        best = _quickest(links, turns, slots, room, link, time, FULL_ROAD_S)
     if best != NONE and turns[best].shelter >= 0:
         room[turns[best].shelter] -= 1
     return best
@@ -121,7 +123,7 @@ def advance(state: State, start: int, end: int, pace: float) -> int:
                     _schedule(bucket, later, 2 * index, min(time, link.deadline), second)
                     break
                 if link.chosen == NONE and time <= link.deadline:
-                    link.chosen = _choose(links, turns, room, link, slot, time)
+                    link.chosen = _choose(links, turns, slots, room, link, slot, time)
                     if link.chosen != NONE:
                         continue
                 if link.chosen == NONE or max(time, admitted) > link.deadline:
@@ -190,7 +192,7 @@ def reconsider(state: State, second: int, patience: float) -> None:
             if second >= min(gate.deadline, link.deadline):
                 other = NONE
             elif free:
-                other = _quickest(links, turns, state.room, link, second, 1e6)
+                other = _quickest(links, turns, state.slots, state.room, link, second, 1e6)
             if other == link.chosen or (other != NONE and turns[other].to < 0):
                 link.next_waiter, gate.waiter = gate.waiter, index
             else:

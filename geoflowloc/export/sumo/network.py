@@ -101,5 +101,11 @@ def _connections(result: Stored, edges: pd.DataFrame) -> Iterator[str]:
     bans = result.banned_turns[result.banned_turns["lifted"] == 0]
     turns = pd.MultiIndex.from_arrays([edges["head"].to_numpy()[arc], road[arc], road[on]])
     allowed = is_open[arc] & is_open[on] & ~turns.isin(pd.MultiIndex.from_frame(bans[["node", "from_road", "to_road"]]))
-    yield from (f'<connection from="{a}" to="{b}"/>' for a, b in zip(ids[arc[allowed]], ids[on[allowed]], strict=True))
+    near, far = (shapely.line_interpolate_point(edges["line"].to_numpy(), metres) for metres in (0, 10))
+    heading = np.angle((shapely.get_coordinates(far) - shapely.get_coordinates(near)) @ (1, 1j))
+    # netconvert takes a hairpin for turning back, and drops it unless all the lanes of its approach are named.
+    named, lanes = set(arc[allowed & (np.cos(heading[arc ^ 1] - heading[on]) > 0.7)]), edges["lanes"].to_numpy()
+    for a, b in zip(arc[allowed], on[allowed], strict=True):
+        pairs = [f' fromLane="{lane}" toLane="{min(lane, lanes[b] - 1)}"' for lane in range(lanes[a]) if a in named]
+        yield from (f'<connection from="{ids[a]}" to="{ids[b]}"{pair}/>' for pair in pairs or [""])
     yield from (f'<connection from="{each}"/>' for each in ids[np.setdiff1d(np.flatnonzero(is_open), arc[allowed])])

@@ -68,9 +68,8 @@ def forecast(
 
 def assumed_lanes(streets: Streets) -> Mask:
     """The arcs whose lane count is a default that may well be wrong."""
-    roads = streets.model.roads
-    assumed = np.repeat((roads["assumed"].str.contains("lanes") & ~roads["cap_given"]).to_numpy(dtype=bool), 2)
-    return np.asarray(assumed & (streets.rank < rank_of("unclassified")))
+    assumed = np.repeat(streets.model.roads["assumed"].str.contains("lanes").to_numpy(dtype=bool), 2)
+    return np.asarray(assumed & ~streets.given & (streets.rank < rank_of("unclassified")))
 
 
 def _other_lanes(streets: Streets, course: Course) -> list[Floats]:

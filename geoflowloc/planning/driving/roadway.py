@@ -5,26 +5,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geoflowloc.model.junctions import Control, turn_angles
 from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.streets import Streets
 from geoflowloc.scenario.road_classes import QUEUE_HEADWAY_S, QUEUE_SPACING_M
 from geoflowloc.solver.lanes import LANE
 from geoflowloc.solver.street.limits import FREE, Setup
 from geoflowloc.solver.street.ports import Streams
-from geoflowloc.solver.street.uncrossing import ports_of
-from geoflowloc.support.arrays import Floats, Ints, Mask, offsets_of, ranges
+from geoflowloc.support.arrays import Floats, Ints
 from geoflowloc.traffic.network import SAFE, Links, Network, Turns
 
-GAP_RATE, GAP_S = 1380 / 3600, 0.00102 * 3600
-"""What a lane that gives way lets out when nothing comes, and how that falls with the traffic that has priority."""
-YIELDING_CLAIM = 0.3
-"""Of a full road's places, one who must give way gets this share of what equal lanes would."""
+from .priority import GAP_RATE, Priority
+
 ORIGIN_RATE, ORIGIN_CLAIM = 1000.0, 0.3
 """Only the roads limit how quickly an origin empties."""
-WAITING = (Control.give_way, Control.roundabout, Control.stop)
+YIELDING_CLAIM = 0.3
+"""Of a full road's places, one who must give way gets this share of what equal lanes would."""
 DELAY_S = np.array([0, 2, 2, 2, 5, 5, 15])
 """What each control costs a vehicle that meets no queue."""
+LANE_USE = 0.8
+"""Before a junction, lanes are used unevenly: n of them carry what n to this power would."""
 TURNING_BACK_RATE = 300 / 3600
 
 
@@ -42,8 +41,6 @@ class Roadway:
     arcs: Ints
     """The road arc of each link. The links of the origins follow them."""
     origins: Ints
-    turn: Ints
-    """For each turn of the network, that of the streets, or -1."""
 
 
 def roadway(streets: Streets, course: Course, origins: Ints, *, whole: bool) -> Roadway:
@@ -70,8 +67,9 @@ def roadway(streets: Streets, course: Course, origins: Ints, *, whole: bool) -> 
 
     approach, turning = streets.limits.of(course.setup, arcs, inner)
     per_second = 3600 * model.scale
-    rate = np.minimum(approach, course.capacity[arcs]) / per_second
     lanes = _lanes(streets, course)
+    uneven = (np.bincount(streets.roads.tail)[streets.roads.head] > 2) & ~streets.given
+    rate = np.minimum(approach, (course.capacity * lanes ** (uneven * (LANE_USE - 1)))[arcs]) / per_second
     parts = (  # link, to, rate, planned, shelter, turn of the streets
         (link[turns.arc[inner]], link[turns.on[inner]], turning / per_second, flow.turns[inner], -1, inner),
         (origin_link[streets.roads.tail[starts]], link[starts], FREE, flow.starts[starts], -1, -1),
@@ -82,19 +80,16 @@ def roadway(streets: Streets, course: Course, origins: Ints, *, whole: bool) -> 
     columns = [np.concatenate(each) for each in zip(*(np.broadcast_arrays(*part) for part in parts), strict=True)]
     order = np.argsort(columns[0], kind="stable")
     first, to, turn_rate, planned, filling, turn = (each[order] for each in columns)
-    directed = course.setup.directed[streets.limits.crossing]
-    control = np.where(directed, Control.free, streets.junctions.control)
-    control[np.repeat(model.roads["cap_given"].to_numpy(), 2)] = Control.free
-    waits = np.isin(control, WAITING)
-    own_lanes = np.append(lanes[arcs], np.ones(len(origins)))[first]
-    gap_rate = GAP_RATE * np.where(turn_rate < np.append(rate, np.zeros(len(origins)))[first], 1, own_lanes)
+    priority = Priority(streets, course.setup, usable, lanes)
+    arc = np.append(arcs, np.zeros_like(origins))[first]
+    serving = np.where(turn_rate < np.append(rate, np.zeros(len(origins)))[first], 1, lanes[arc])
     network = Network(
-        _links(streets, arcs, origins, rate, lanes[arcs], control[arcs]),
-        Turns(first, to, turn_rate, planned, filling, gap_rate, np.full(len(first), GAP_S)),
-        _yielding(streets, turn, control, waits, directed),
+        _links(streets, arcs, origins, rate, lanes[arcs], priority),
+        Turns(first, to, turn_rate, planned, filling, GAP_RATE * serving, priority.gap[arc]),
+        priority.yielding(turn),
         np.array([each.capacity for each in shelters], dtype=float),
     )
-    return Roadway(network, arcs, origins, turn)
+    return Roadway(network, arcs, origins)
 
 
 def _lanes(streets: Streets, course: Course) -> Floats:
@@ -103,36 +98,16 @@ def _lanes(streets: Streets, course: Course) -> Floats:
     return np.asarray(np.maximum(streets.limits.half_lanes(course.setup) / LANE * left, 1))
 
 
-def _links(streets: Streets, arcs: Ints, origins: Ints, rate: Floats, lanes: Floats, control: Ints) -> Links:
+def _links(streets: Streets, arcs: Ints, origins: Ints, rate: Floats, lanes: Floats, priority: Priority) -> Links:
     places = np.maximum(streets.model.streets.length[arcs], 1) / QUEUE_SPACING_M
     of_roads: tuple[Floats | float, ...] = (
-        streets.roads.time[arcs] / TICKS_PER_SECOND + DELAY_S[control],
+        streets.roads.time[arcs] / TICKS_PER_SECOND + DELAY_S[priority.control[arcs]],
         rate,
         places * lanes,
         places * QUEUE_HEADWAY_S,
-        lanes * np.where(np.isin(control, WAITING), YIELDING_CLAIM, 1),
+        lanes * np.where(priority.waits[arcs], YIELDING_CLAIM, 1),
         np.inf,
     )
     of_origins = (0.0, ORIGIN_RATE, 0.0, 0.0, ORIGIN_CLAIM, np.inf)
     columns = zip(of_roads, of_origins, strict=True)
     return Links(*(np.append(np.broadcast_to(a, arcs.shape), np.broadcast_to(b, origins.shape)) for a, b in columns))
-
-
-def _yielding(streets: Streets, turn: Ints, control: Ints, waits: Mask, directed: Mask) -> Ints:
-    """Who has a sign waits for those whom they cross or join. Among equals, the sharper of two crossing turns waits."""
-    real = np.flatnonzero(turn >= 0)
-    at = streets.roads.head[streets.turns.arc[turn[real]]]
-    real, at, count = real[np.argsort(at, kind="stable")], np.sort(at), np.bincount(at, minlength=1)
-    one, other = np.repeat(real, count[at]), real[ranges(offsets_of(count)[at], count[at])]
-    (a, b), (c, d) = ((streets.turns.arc[turn[each]], streets.turns.on[turn[each]]) for each in (one, other))
-    bearings = streets.junctions.bearings[:, 0]
-    entry, exit = ports_of(bearings, streets.junctions.left_hand)
-    low, high = np.minimum(entry[a], exit[b]), np.maximum(entry[a], exit[b])
-    crossing = (b != d) & (((low < entry[c]) & (entry[c] < high)) != ((low < exit[d]) & (exit[d] < high)))
-    sharper = np.abs(turn_angles(bearings, a, b)) > np.abs(turn_angles(bearings, c, d))
-    facing = np.abs(turn_angles(bearings, a, c ^ 1)) < 45
-    in_turn = (control[a] == Control.all_way_stop) | ((control[a] == Control.signal) & ~facing)
-    given = streets.model.roads["cap_given"].to_numpy()[a >> 1]
-    yields = np.where(waits[a] == waits[c], crossing & sharper & ~in_turn, waits[a] & (crossing | (b == d)))
-    pairs = np.column_stack((one, other))[yields & (a != c) & ~given & ~directed[a]]
-    return np.asarray(pairs[np.argsort(pairs[:, 0], kind="stable")])

@@ -32,6 +32,7 @@ class Streets:
         self.built: Mask = self.lanes.capacity > 0
         self.rank = np.repeat(model.roads["highway"].map(rank_of).to_numpy(dtype=float), 2)
         self.residential = np.repeat(model.roads["highway"].isin((*RESIDENTIAL_CLASSES, "service")).to_numpy(), 2)
+        self.given: Mask = np.repeat(model.roads["cap_given"].to_numpy(), 2)
         self.allowed = self._allowed()
         self.main: Mask = (self.rank < rank_of("unclassified")) | (self.allowed > 0) | opposite(self.allowed > 0)
         self.against: Mask = (self.allowed > 0) & ~self.built

@@ -44,7 +44,7 @@ def simulation_summary(plan: StreetPlan, forecast: Forecast, geography: Geograph
 def _times(drive: Drive) -> dict[str, Any]:
     safe = round(np.isfinite(drive.times).sum() * drive.weight)
     stuck = round(np.isinf(drive.times).sum() * drive.weight)
-    return {"t90": drive.time_of(0.9), "t100": drive.time_of(1.0), "safe": safe, "gridlocked": stuck}
+    return {"t90": drive.time_of(0.9), "t100": drive.time_of(1.0), "safe": safe, "gridlocked": stuck, "stopped": drive.stopped}
 
 
 def _warn(forecast: Forecast, warnings: list[str]) -> None:
