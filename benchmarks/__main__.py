@@ -13,6 +13,7 @@ PARTS = {
     "solver": solver.rows,
     "street": solver.street_rows,
     "runs": whole_runs.rows,
+    "egress": whole_runs.egress_rows,
     "scale": whole_runs.scale_rows,
     "corridors": quality.corridor_rows,
     "clearance": quality.clearance_rows,

@@ -36,8 +36,14 @@ def run(scenario: str, out: str) -> dict[str, float]:
     return {"writing": time.perf_counter() - start, "roads": len(plan.roads), "value": plan.value}
 
 
+def egress(scenario: str, out: str) -> dict[str, float]:
+    import geoflowloc
+
+    return {"files": len(geoflowloc.egress(json.loads(scenario)).write(out))}
+
+
 if __name__ == "__main__":
-    measured = {"osmnx": osmnx_read, "read": read, "run": run}[sys.argv[1]](*sys.argv[2:])
+    measured = {"osmnx": osmnx_read, "read": read, "run": run, "egress": egress}[sys.argv[1]](*sys.argv[2:])
     # getrusage would report the peak of the parent that this process was forked from.
     (peak,) = (line.split()[1] for line in Path("/proc/self/status").read_text().splitlines() if "VmHWM" in line)
     print(json.dumps(measured | {"mb": int(peak) / 1024}))

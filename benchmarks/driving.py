@@ -51,7 +51,9 @@ def released_plan(scenario: dict[str, Any], network: geoflowloc.RoadNetwork) -> 
         turned.loc[index, ["lanes", "lanes_left", "capacity"]] = taken, lanes - taken, capacity * taken / lanes
         roads.at[row["road_id"], f"plan_cap_{own}"] += capacity * taken / lanes
         roads.at[row["road_id"], f"plan_cap_{other}"] -= capacity * taken / lanes
-    movements = _mixed(old.roads.assign(road_id=old.roads["road_id"].map(ids).astype("Int64")), built.departures["node"])
+    movements = _mixed(
+        old.roads.assign(road_id=old.roads["road_id"].map(ids).astype("Int64")), built.departures["node"]
+    )
     keys = ["node", "from_road", "to_road"]
     bans = built.banned_turns
     bans = bans[~pd.MultiIndex.from_frame(bans[keys]).isin(pd.MultiIndex.from_frame(movements[keys].dropna()))]

@@ -42,7 +42,7 @@ class Problem:
 
     def _sites(self) -> Any:
         nothing = np.zeros_like(self.capacity)
-        return site_options(self.model, self.capacity, nothing, nothing)[0].sites
+        return site_options(self.model, self.capacity, nothing, nothing, nothing > 0)[0].sites
 
     def loss_map(self, threads: int | None = None) -> tuple[Any, Any]:
         """From the same list of candidates that the peers get."""

@@ -72,3 +72,15 @@ def scale_rows(city: City) -> Rows:
     ):
         one, ten = (run[key] for run in runs)
         yield f"Ten tiles against one: {work}", f"{ten:,.1f} {unit} / {one:,.1f} {unit} = {ten / one:.1f}"
+
+
+def egress_rows(city: City) -> Rows:
+    scenario = city.scenario | {"contraflow": {}, "facilities": []}
+    run, egress = (
+        whole_run(city, city.scenario, 1),
+        measured("egress", json.dumps(scenario), city.folder / "e", repeats=1),
+    )
+    yield (
+        "Egress, against the whole run",
+        f"{egress['seconds']:.1f} s / {run['seconds']:.1f} s = {egress['seconds'] / run['seconds']:.2f}",
+    )

@@ -7,10 +7,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api.egress_result import Egress
     from .api.graph_study import solve_graph
     from .api.network import RoadNetwork
     from .api.plan import Plan
-    from .api.study import read_network, run
+    from .api.study import egress, read_network, run
     from .batch.runner import run_batch
     from .scenario.loading import load_scenario
     from .scenario.sections import Scenario
@@ -18,11 +19,13 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Cancelled",
+    "Egress",
     "GeoflowlocError",
     "InputError",
     "Plan",
     "RoadNetwork",
     "Scenario",
+    "egress",
     "load_scenario",
     "read_network",
     "run",
@@ -32,7 +35,8 @@ __all__ = [
 
 _MODULE_OF = {
     **dict.fromkeys(("Cancelled", "GeoflowlocError", "InputError"), "support.errors"),
-    **dict.fromkeys(("read_network", "run"), "api.study"),
+    **dict.fromkeys(("egress", "read_network", "run"), "api.study"),
+    "Egress": "api.egress_result",
     "Plan": "api.plan",
     "RoadNetwork": "api.network",
     "Scenario": "scenario.sections",

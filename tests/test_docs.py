@@ -13,7 +13,7 @@ from osm_server import serving
 import geoflowloc
 from geoflowloc.export.words import headline
 from geoflowloc.model.tables import OUTPUTS
-from geoflowloc.scenario import sections
+from geoflowloc.scenario import layers, sections
 from geoflowloc.scenario.road_classes import MATSIM_CLASSES, STREET_CLASSES
 from geoflowloc.scenario.schema import Section
 
@@ -63,7 +63,7 @@ def test_the_readme_gives_todays_answers(config):
 def test_every_key_column_default_and_module_is_documented():
     keys = {
         key
-        for model in vars(sections).values()
+        for model in (vars(sections) | vars(layers)).values()
         if isinstance(model, type) and issubclass(model, Section)
         for key in model.model_fields
     }

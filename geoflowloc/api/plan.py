@@ -149,6 +149,18 @@ class Plan:
     def queues(self) -> gpd.GeoDataFrame:
         return self._result["queues"]
 
+    @property
+    def groups(self) -> pd.DataFrame:
+        return self._result["groups"]
+
+    @property
+    def caught(self) -> gpd.GeoDataFrame:
+        return self._result["caught"]
+
+    @property
+    def hazard(self) -> gpd.GeoDataFrame:
+        return self._result["hazard"]
+
     def write(
         self,
         folder: str | os.PathLike[str],

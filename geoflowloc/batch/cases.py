@@ -10,9 +10,10 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from geoflowloc.scenario.layers import Hazard
 from geoflowloc.scenario.loading import lowered, read_toml
 from geoflowloc.scenario.schema import Section, validated
-from geoflowloc.scenario.sections import Contraflow, Evacuation, Placement, Scenario, Simulation
+from geoflowloc.scenario.sections import Conditions, Contraflow, Evacuation, Placement, Scenario, Simulation
 from geoflowloc.support.errors import InputError, suggestion
 
 MOST_CASES = 10_000
@@ -21,12 +22,15 @@ SECTIONS: dict[str, type[Section]] = {
     "contraflow": Contraflow,
     "placement": Placement,
     "simulation": Simulation,
+    "conditions": Conditions,
+    "hazard": Hazard,
 }
 KEYS = (
     *SECTIONS,
     "model",
     "overrides",
     "facilities",
+    "groups",
     *(f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields),
 )
 
@@ -81,19 +85,34 @@ def _axes(table: Mapping[str, Any], path: Path, prefix: str = "") -> Iterator[tu
             raise InputError(
                 f"{path}: a batch reads its network once, so batch.{key} cannot vary. Use overrides, or two batches."
             )
+        if (
+            key == "groups"
+            and isinstance(value, Mapping)
+            and value
+            and all(isinstance(each, Mapping) for each in value.values())
+        ):
+            for group, keys in value.items():
+                yield from (
+                    (f"groups.{group}.{inner}", _alternatives(each, path, key)) for inner, each in lowered(keys).items()
+                )
+            continue
         if key not in KEYS:
             raise InputError(f"{path}: unknown key batch.{key}. {suggestion(key, KEYS)}")
         if key in SECTIONS and isinstance(value, Mapping) and _holds_keys(key, value):
             yield from _axes(value, path, f"{key}.")
-        elif isinstance(value, Mapping) and value:
-            yield key, dict(value)
-        elif isinstance(value, list) and value:
-            labels = [_label(each) for each in value]
-            if len(set(labels)) < len(labels):
-                labels = [f"{number} {label}" for number, label in enumerate(labels, 1)]
-            yield key, dict(zip(labels, value, strict=True))
         else:
-            raise InputError(f"{path}: batch.{key} should be a list of alternatives, or a table of named ones.")
+            yield key, _alternatives(value, path, key)
+
+
+def _alternatives(value: Any, path: Path, key: str) -> dict[str, Any]:
+    if isinstance(value, Mapping) and value:
+        return dict(value)
+    if not (isinstance(value, list) and value):
+        raise InputError(f"{path}: batch.{key} should be a list of alternatives, or a table of named ones.")
+    labels = [_label(each) for each in value]
+    if len(set(labels)) < len(labels):
+        labels = [f"{number} {label}" for number, label in enumerate(labels, 1)]
+    return dict(zip(labels, value, strict=True))
 
 
 def _holds_keys(section: str, table: Mapping[str, Any]) -> bool:
@@ -115,7 +134,18 @@ def _label(value: Any) -> str:
 def _set(data: dict[str, Any], key: str, value: Any) -> None:
     """The keys of a section are laid over those of the base. Any other value replaces the base's."""
     section, _, inner = key.partition(".")
+    if section == "groups" and inner:
+        _set_in_group(data, inner, value)
+        return
     value = {inner: value} if inner else value
     if section in SECTIONS and isinstance(value, Mapping) and isinstance(old := data.get(section, {}), Mapping):
         value = lowered(old) | lowered(value)
     data[section] = value
+
+
+def _set_in_group(data: dict[str, Any], key: str, value: Any) -> None:
+    name, _, inner = key.rpartition(".")
+    groups = [lowered(each) for each in data.get("groups", []) if isinstance(each, Mapping)]
+    if name not in (names := [each.get("name") for each in groups]):
+        raise InputError(f"batch.groups: there is no group {name!r}. {suggestion(name, filter(None, names))}")
+    data["groups"] = [each | {inner: value} if each.get("name") == name else each for each in groups]

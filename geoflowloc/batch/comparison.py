@@ -17,7 +17,7 @@ MANIFEST = "batch.json"
 COLUMNS = (
     "objective", "unit", "value", "value_without_facilities", "value_as_built", "t90", "lower_bound", "stranded",
     "corridors", "lane_km", "facilities", "road_ids", "warnings", "error",
-    "simulated_t90", "simulated_t90_low", "simulated_t90_high", "simulated_t100", "simulated_t90_as_built",
+    "simulated_t90", "simulated_t90_low", "simulated_t90_high", "simulated_t100", "simulated_t90_as_built", "caught",
 )  # fmt: skip
 
 
@@ -38,6 +38,7 @@ def _row(summary: dict[str, Any] | str) -> dict[str, Any]:
     return {
         **summary.get("clearance", {}),
         **summary["contraflow"],
+        **summary.get("hazard", {}),
         **summary,
         **{f"simulated_{key}": value for key, value in simulation.items()},
         "simulated_t90_as_built": simulation.get("as_built", {}).get("t90"),

@@ -152,6 +152,23 @@ def batch(
 
 
 @app.command()
+def egress(
+    scenario: ScenarioFile,
+    out: Folder,
+    format: FormatOption = Format.geojson,
+    refresh: Refresh = False,
+    json_progress: JsonProgress = False,
+) -> None:
+    """Find who has one way out, and what the closure of each road would cost."""
+    from geoflowloc.api import study
+
+    with command(json_progress) as progress:
+        found = study.egress(scenario, refresh=refresh, progress=progress)
+        found.write(out, format=format.value, progress=progress)
+    print(f"{found}\n\nThe results are in {out}.")
+
+
+@app.command()
 def sumo(
     result: Annotated[Path, typer.Argument(metavar="RESULT_DIR", help="The results of a clearance study.")],
     out: Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the SUMO scenario.")],

@@ -50,9 +50,15 @@ def span(simulation: Summary) -> str:
 def headline(summary: Summary) -> str:
     value, evacuation = summary["value"], summary["scenario"]["evacuation"]
     if clearance := summary.get("clearance"):
-        moving = number(clearance["vehicles"] - clearance["stranded"])
+        simulation, hazard = summary.get("simulation"), summary.get("hazard", {})
+        moving = number(
+            simulation["safe"] + simulation["gridlocked"]
+            if simulation
+            else max(clearance["vehicles"] - clearance["stranded"] - hazard.get("caught", 0), 0)
+        )
         stranded = f"; {number(clearance['stranded'])} have no way out" if clearance["stranded"] else ""
-        if simulation := summary.get("simulation"):
+        stranded += f"; {number(hazard['caught'])} are caught" if hazard.get("caught") else ""
+        if simulation:
             if simulation["t90"] is None:
                 return f"{number(simulation['gridlocked'])} of {moving} vehicles end in a gridlock{stranded}"
             return (
@@ -101,12 +107,43 @@ def _simulated_figures(summary: Summary, simulation: Summary) -> list[tuple[str,
     ]
 
 
+def _hazard(summary: Summary) -> list[str]:
+    if not (hazard := summary.get("hazard")):
+        return []
+    spare, built = hazard["spare_s"], hazard["caught_as_built"]
+    found = ["The hazard reaches no road that the plan uses."] if spare is None else []
+    if hazard["caught"] or built:
+        without = "" if built is None else f", against {number(built)} as built"
+        least = f" No plan can bring that under {number(hazard['caught_at_least'])}." * bool(hazard["caught_at_least"])
+        found.append(f"The hazard catches {counted(hazard['caught'], 'vehicle')}{without}.{least}")
+    if spare is not None:
+        when = f"{spoken(abs(spare) // 60 * 60 + 60 * (spare < 0) or abs(spare))} {'after' if spare >= 0 else 'before'}"
+        found.append(f"For everybody to get out on these routes, the order must come by {when} the hazard's time zero.")
+    return found
+
+
+def _groups(summary: Summary) -> list[str]:
+    simulated, found = "simulation" in summary, []
+    key, say = ("simulated_t90", roughly) if simulated else ("t90", spoken)
+    if times := [
+        f"{each['name']} in {say(each[key])}" for each in summary.get("groups", []) if each["counted"] and each[key]
+    ]:
+        found.append(f"90% of each group are out: {'; '.join(times)}.")
+    if staging := summary.get("staging"):
+        order = ", ".join(f"{each['name']} at {spoken(each['start_s'])}" for each in staging["order"])
+        found.append(f"Staging helps. Start {order}." if staging["helps"] else "Staging the zones does not help.")
+    if summary.get("population_estimated"):
+        found.append("The number of vehicles is an estimate from mapped buildings.")
+    return found
+
+
 def _simulation(summary: Summary) -> list[str]:
     if not (simulation := summary.get("simulation")) or simulation["t100"] is None:
         return []
+    best = f"; the best case is {spoken(summary['value'])}" * (not summary.get("hazard", {}).get("caught"))
     places = "; ".join(each["place"] for each in simulation["roads_to_check"][:3])
     return [
-        f"The last is out after about {roughly(simulation['t100'])}; the best case is {spoken(summary['value'])}.",
+        f"The last is out after about {roughly(simulation['t100'])}{best}.",
         f"The time depends most on {INPUTS[simulation['most_sensitive_to']]}."
         + f" Check these roads on the ground: {places}." * bool(places),
     ]
@@ -114,8 +151,15 @@ def _simulation(summary: Summary) -> list[str]:
 
 def notes(summary: Summary) -> list[str]:
     """What else a reader must know, a sentence or two each."""
-    found = [*_simulation(summary), *_facilities(summary), *_contraflow(summary), *_street(summary)]
-    if clearance := summary.get("clearance"):
+    found = [
+        *_hazard(summary),
+        *_simulation(summary),
+        *_groups(summary),
+        *_facilities(summary),
+        *_contraflow(summary),
+        *_street(summary),
+    ]
+    if (clearance := summary.get("clearance")) and clearance["gap"] is not None:
         found.append(
             f"The schedule is feasible, and no plan under these rules can take less than "
             f"{spoken(clearance['lower_bound'])} "
@@ -143,7 +187,9 @@ def _facilities(summary: Summary) -> list[str]:
     cost = f"{verb} {amount(placement['loss'], summary['unit']) if placement['loss'] else 'nothing'}"
     among = f" among {counted(placement['candidates'][0], 'candidate')}" if len(found) == 1 else ""
     proof = f"is proven best{among}"
-    if not placement["proven_best"]:
+    if not placement["proven_best"] and not placement["bound"]:
+        proof = "is not proven best"
+    elif not placement["proven_best"]:
         bound = amount(placement["bound"], summary["unit"])
         proof = f"is not proven best: the bound is {bound}, a gap of {placement['gap']:.1%}"
     found.append(f"This placement {cost}, and {proof}.")

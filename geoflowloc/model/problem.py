@@ -6,6 +6,8 @@ Junctions and roads are given by their position in `network.junctions` and `netw
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from geoflowloc.scenario.sections import Scenario
 from geoflowloc.support.arrays import Floats, Ints, Mask
 
@@ -22,11 +24,27 @@ class Shelter(NamedTuple):
 
 
 class Demand(NamedTuple):
-    vehicles: Ints
-    """At each junction."""
+    by_group: Ints
+    """[group, junction], for the groups of `Scenario.leaving`."""
     remote_places: Floats
     """The longitude and latitude of homes that no road comes near."""
     remote_vehicles: Ints
+    """Those of counted groups."""
+    estimated: bool = False
+    """The population was estimated from buildings."""
+
+    @property
+    def vehicles(self) -> Ints:
+        return np.asarray(self.by_group.sum(axis=0))
+
+
+class Deadlines(NamedTuple):
+    """The seconds at which a hazard arrives, less the margin; infinite where it never does."""
+
+    roads: Floats
+    junctions: Floats
+    areas: list[tuple[float, Any]]
+    """For maps: a second, and where the hazard arrives by then but after the one before."""
 
 
 class Candidates(NamedTuple):
@@ -54,3 +72,4 @@ class Problem:
     warnings: list[str]
     junctions: JunctionRules | None
     """None under the ideal model."""
+    hazard: Deadlines | None

@@ -44,6 +44,7 @@ OUTPUTS = {
         # In the order of a map's legend, from the top layer down.
         ("facilities", "Facilities", "Point", "name:text road_id:int u:text v:text road:text side:text size loss "
          "passing place:text"),
+        ("caught", "Caught by the hazard", "Point", "vehicles time_s road_id:id place:text"),
         ("exits", "Exits and shelters", "Point", "name:text node:text vehicles capacity last_arrival_s"),
         ("control_points", "Control points", "Point", "corridor:int kind:text node:text road_id:int road:text "
          "officers:int barriers:int place:text instruction:text gain"),
@@ -58,18 +59,22 @@ OUTPUTS = {
          "to:text source:text target:text travel_time_s road_ids:text"),
         ("queues", "Queues over time", "LineString",
          "road_id:int name:text queue_m from_s until_s start:time end:time"),
-        ("origins", "Clearance time", "Point", "node:text vehicles:int stranded:int clearance_s simulated_s"),
+        ("origins", "Clearance time", "Point", "node:text vehicles:int stranded:int clearance_s simulated_s "
+         "caught spare_s"),
         ("routes", "Routes", "LineString",
          "route:int source:text sink:text rate vehicles travel_time_s last_departure_s road_ids:text"),
         ("terminals", "Sources and sinks", "Point", "node:text role:text vehicles"),
         ("roads", "Roads", "LineString", "flow vehicles loss plan_cap_fwd plan_cap_bwd ctrl_fwd:text ctrl_bwd:text "
-         "queue_m jammed_s"),
+         "queue_m jammed_s closes_s"),
+        ("hazard", "The hazard's arrival", "MultiPolygon", "by_s"),
         ("source_area", "Source area", "MultiPolygon", "name:text"),
         ("candidates", "Candidates", None,
          "facility:text road_id:int u:text v:text value loss road:text passing place:text"),
         ("site_tradeoff", "Loss against evacuees served", None,
          "facility:text passing share loss road_id:int place:text"),
         ("movements", "Movements", None, "node:text from_road:id to_road:id vehicles"),
+        ("groups", "Groups", None,
+         "name:text vehicles:int counted:int start_s t90 t100 simulated_t90 simulated_t100 caught proposed_start_s"),
         ("departures", "Departures", None, "node:text time_s group:text counted:int"),
         ("banned_turns", "Banned turns", None, "node:text from_road:int to_road:int reason:text lifted:int"),
         ("budget_curve", "Budget curve", None, "corridors:int lane_km value chosen:int"),
@@ -79,12 +84,22 @@ OUTPUTS = {
 OUTPUTS["roads"] = OUTPUTS["roads"]._replace(columns={**COLUMNS, **OUTPUTS["roads"].columns})
 
 
-def table(name: str, data: Any = (), geometry: Any = None) -> Any:
+def table(name: str, data: Any = (), geometry: Any = None, outputs: Mapping[str, Output] = OUTPUTS) -> Any:
     """One of `OUTPUTS`, from rows that have all its columns in order, or from a mapping of those that apply."""
-    output = OUTPUTS[name]
+    output = outputs[name]
     frame = pd.DataFrame(data, columns=list(output.columns)).astype(dict(output.columns))
     frame = frame.round({name: DECIMALS for name, kind in output.columns.items() if kind is float})
     if output.geometry is None:
         return frame
     shapes = [None] * len(frame) if geometry is None else geometry
     return gpd.GeoDataFrame(frame, geometry=gpd.GeoSeries(shapes, index=frame.index), crs=WGS84)
+
+
+EGRESS_OUTPUTS = {
+    "single_egress": Output(
+        "Areas with one way out",
+        "MultiPolygon",
+        _columns("area:int road_id:int place:text vehicles junctions:int empty_s"),
+    ),
+    "roads": Output("Roads", "LineString", {**COLUMNS, **_columns("closure_loss cut_off")}),
+}

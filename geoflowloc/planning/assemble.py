@@ -20,14 +20,16 @@ from .practical import Practical, plan_practically
 from .street_plan import StreetPlan, plan_streets
 from .street_posts import street_posts
 from .tables.bottlenecks import bottlenecks
-from .tables.clearance import clearance_movement
+from .tables.clearance.groups import group_results
+from .tables.clearance.hazard import hazard_results
+from .tables.clearance.movement import clearance_movement
+from .tables.clearance.simulation import simulation_summary, with_simulation
 from .tables.corridors import practical_tables
 from .tables.facilities import candidates_table, facilities_table, site_losses, tradeoff_table
 from .tables.flow import Movement, flow_movement
 from .tables.geography import Geography
 from .tables.posts import control_points_table
 from .tables.roads import reversed_lanes_table, roads_table, source_area_table, terminals_table
-from .tables.simulation import simulation_summary, with_simulation
 from .tables.street import banned_turns_table, departures_table, movements_table, street_summary
 from .tables.summary import summary_of
 
@@ -72,6 +74,13 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
             more["simulation"] = simulation_summary(street, street.forecast, geography)
     elif practical:
         tables["control_points"] = control_points_table(model, layout, list(CorridorPosts(model, practical)), geography)
+    if isinstance(engine, ClearanceEngine):
+        forecast = street.forecast if street else None
+        for part in (
+            hazard_results(engine, layout.final, forecast, tables, geography),
+            group_results(engine, layout.final, forecast),
+        ):
+            tables, more = tables | part[0], more | part[1]
     return Result(problem.scenario, summary_of(engine, layout, practical, tables, more), problem.network, tables)
 
 
@@ -109,7 +118,7 @@ def _movement(
         movement = clearance_movement(engine, layout.final, practical.allowed_bound, geography)
         on_these = street.engine.bound_of(street.setup) if street else engine.bound(layout.base.capacity)
         movement.summary["clearance"]["lower_bound_on_these_lanes"] = min(
-            model.value(on_these), model.value(layout.final.score)
+            model.value(on_these), model.value(layout.final.score) * (not layout.final.caught)
         )
         return movement
     bound = street.bound if street else layout.placed.best_score

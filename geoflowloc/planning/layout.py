@@ -33,7 +33,9 @@ def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     model, lanes = engine.model, engine.model.lanes
     base = engine.solve(model.widest if gained is None else lanes.fixed(gained))
     passed = any(facility.on_route for facility in model.problem.scenario.facilities)
-    offered = site_options(model, base.capacity, kept, engine.traffic(base) if passed else base.on_arcs)
+    offered = site_options(
+        model, base.capacity, kept, engine.traffic(base) if passed else base.on_arcs, model.reached(base.horizon)
+    )
     placed = placed_on(engine, base, offered)
     final = placed.solution
     if gained is None:
@@ -46,9 +48,12 @@ def lay_out(engine: Engine[S], gained: Ints | None, kept: Ints) -> Layout[S]:
     needed = np.where(traffic > 0, final.capacity, 0) if model.objective == "clearance" else traffic
     if np.any(needed > capacity):
         raise CertificateError("The flow does not fit the lanes as reversed, with the facilities in place.")
-    return Layout(
-        max(base, final, key=lambda each: each.score), final, gained, capacity, traffic, offered, placed, footprints
-    )
+    return Layout(best_of(base, final), final, gained, capacity, traffic, offered, placed, footprints)
+
+
+def best_of(base: S, final: S) -> S:
+    """A heuristic may by chance do better with the facilities than without."""
+    return max(base, final, key=lambda each: each.score)
 
 
 def placed_on(engine: Engine[S], base: S, offered: list[SiteOptions], prefer: Preference | None = None) -> Placed[S]:

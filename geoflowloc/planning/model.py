@@ -17,7 +17,7 @@ from geoflowloc.model.roads import per_arc, tails
 from geoflowloc.solver.contraflow.corridors import Streets
 from geoflowloc.solver.graph import Graph, opposite
 from geoflowloc.solver.lanes import LANE, PER_MILLE, Lanes
-from geoflowloc.support.arrays import Floats, Ints
+from geoflowloc.support.arrays import Floats, Ints, Mask
 from geoflowloc.support.errors import InputError
 
 TICKS_PER_SECOND = 1000
@@ -64,6 +64,11 @@ class Model:
     def value(self, score: Any) -> Any:
         """A score in the objective's unit. Times score below zero, so that a higher score is always better."""
         return abs(self.amount(score))
+
+    def reached(self, tick: float) -> Mask:
+        """The arcs that a hazard has closed by then."""
+        hazard = self.problem.hazard
+        return np.repeat(hazard.roads * TICKS_PER_SECOND <= tick, 2) if hazard else np.zeros(len(self.graph.tail), bool)
 
     @cached_property
     def allowed(self) -> Ints:

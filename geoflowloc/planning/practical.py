@@ -80,7 +80,8 @@ def reserve(reserved: Mask, arcs: Ints) -> None:
 
 def _choose(engine: Engine[S], allowed: Ints) -> tuple[Reversal, list[Reversal]]:
     model, settings = engine.model, engine.model.problem.scenario.contraflow
-    best = engine.estimate(model.lanes.widest(allowed))
+    widest = model.lanes.widest(allowed)
+    best = engine.estimate(widest)
     budget = Budget(
         np.inf if settings.max_corridors is None else settings.max_corridors,
         np.inf if settings.max_lane_km is None else settings.max_lane_km * 1000,
@@ -90,9 +91,10 @@ def _choose(engine: Engine[S], allowed: Ints) -> tuple[Reversal, list[Reversal]]
         model.streets,
         model.lanes,
         allowed,
-        lambda gained: engine.estimate(model.lanes.fixed(gained)),
+        lambda gained: engine.estimate(model.lanes.fixed(gained)) * engine.penalty(model.lanes.fixed(gained)),
         engine.progress,
     )
+    best *= engine.penalty(widest)
     return search.run(best, best - settings.give_up * abs(best), budget)
 
 

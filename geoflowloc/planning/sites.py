@@ -30,12 +30,12 @@ class Footprint(NamedTuple):
     size: int
 
 
-def site_options(model: Model, capacity: Ints, kept: Ints, traffic: Ints) -> list[SiteOptions]:
+def site_options(model: Model, capacity: Ints, kept: Ints, traffic: Ints, shunned: Mask) -> list[SiteOptions]:
     """`kept` is what each arc must keep for responders. Facilities that must be passed need `traffic`."""
     reach = model.graph.paths(model.graph.sources, capacity > 0).distance[model.graph.tail]
     found = []
     for index, facility in enumerate(model.problem.scenario.facilities):
-        arcs, left, size, room = _places(model, index, capacity, kept)
+        arcs, left, size, room = _places(model, index, capacity, kept, shunned)
         one_sided = (model.mode == "none") & ~model.lanes.reversible[arcs]
         time = np.where(one_sided, reach[arcs], np.minimum(reach[arcs], reach[arcs ^ 1]))
         position = positions(model, index, arcs >> 1)
@@ -59,10 +59,10 @@ def site_options(model: Model, capacity: Ints, kept: Ints, traffic: Ints) -> lis
     return found
 
 
-def _places(model: Model, index: int, capacity: Ints, kept: Ints) -> tuple[Ints, Ints, Ints, Ints]:
+def _places(model: Model, index: int, capacity: Ints, kept: Ints, shunned: Mask) -> tuple[Ints, Ints, Ints, Ints]:
     """An arc for each place; what the facility leaves of both directions there, its size, and the room."""
     lanes, facility = model.lanes, model.problem.scenario.facilities[index]
-    listed = model.problem.candidates[index].arcs
+    listed = model.problem.candidates[index].arcs & ~shunned
     whole_road = lanes.reversible | (model.mode != "none")
     forward = np.arange(len(listed)) % 2 == 0
     arcs = np.flatnonzero(np.where(whole_road, forward & (listed | opposite(listed)), listed))
@@ -95,8 +95,8 @@ def check_fit(model: Model, index: int, fits: Mask, room: Ints) -> None:
     facility = model.problem.scenario.facilities[index]
     if not len(fits):
         raise InputError(
-            f"Facility {facility.name!r} fits nowhere: no road between the sources and the sinks meets its limits. "
-            "Ease them, or list its candidates."
+            f"Facility {facility.name!r} fits nowhere: no road between the sources and the sinks meets its limits"
+            f"{' and stays clear of the hazard' * bool(model.problem.hazard)}. Ease them, or list its candidates."
         )
     if not fits.any():
         size = f"{facility.lanes:g} lanes" if facility.lanes else f"{facility.size:,.10g} veh/h"

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from geoflowloc.scenario.resolved import is_simulated
+from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.solver.contraflow.corridors import Corridor
 from geoflowloc.solver.graph import opposite
 from geoflowloc.solver.lanes import LANE, Lanes
@@ -172,9 +173,13 @@ def _settled(engine: StreetEngine, search: Search, plan: Measures) -> tuple[Meas
         if len(engine.cut_off(engine.ports.capacity(search.setup(trimmed)))):
             break
         plan = trimmed
-    if engine.as_built and solution.score < engine.as_built.score and not is_simulated(engine.model.problem.scenario):
+    if engine.as_built and _is_worse(solution, engine.as_built) and not is_simulated(engine.model.problem.scenario):
         return Measures(), engine.solve(engine.net.built)
     return plan, solution
+
+
+def _is_worse(one: Any, other: Any) -> bool:
+    return bool(one.cost > other.cost if isinstance(one, Schedule) else one.score < other.score)
 
 
 def _with_any_lanes(engine: StreetEngine, reserved: Mask) -> _Draft:

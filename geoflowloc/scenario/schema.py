@@ -143,3 +143,15 @@ def _explain(fault: Any) -> str:
     else:
         message = f"{fault['msg'].replace('Input', 'It', 1)}, not {fault['input']!r}."
     return f"{where.lstrip('.')}: {message}" if where else message
+
+
+def one_of(section: Section, *keys: str) -> None:
+    given = section.given(*keys)
+    if len(given) != 1:
+        found = f" It has {' and '.join(given)}." if given else ""
+        raise ValueError(f"Give exactly one of: {', '.join(keys)}.{found}")
+
+
+def only_with(section: Section, holds: object, condition: str, *keys: str) -> None:
+    if not holds and (given := section.given(*keys)):
+        raise ValueError(f"{given[0]} has no effect here: it needs {condition}. Remove it, or change that.")

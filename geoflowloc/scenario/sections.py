@@ -8,9 +8,23 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, ValidatorFunctionWrapHandler, field_validator, model_validator
 
 from geoflowloc.support.errors import suggestion
+from geoflowloc.support.files import is_osm_name
 
+from .departures import SHAPES, Curve, Departure, check_mobilisation, curve_of
+from .layers import File, Hazard, Layer, Population, SnappedLayer, Zone
 from .road_classes import DEFAULTS, STREET_CLASSES, RoadClass
-from .schema import AboveZero, Amount, Count, Encoding, InputPath, LaneCount, Number, Section, Word, Words
+from .schema import (
+    AboveZero,
+    Amount,
+    Count,
+    LaneCount,
+    Number,
+    Section,
+    Word,
+    Words,
+    one_of,
+    only_with,
+)
 from .units import Distance, Duration, Speed
 
 Objective = Literal["static", "dynamic", "quickest", "clearance"]
@@ -18,78 +32,8 @@ Mode = Literal["none", "all", "practical"]
 Direction = Literal["both", "forward", "backward", "closed", "north", "east", "south", "west"]
 
 
-def _one_of(section: Section, *keys: str) -> None:
-    given = section.given(*keys)
-    if len(given) != 1:
-        found = f" It has {' and '.join(given)}." if given else ""
-        raise ValueError(f"Give exactly one of: {', '.join(keys)}.{found}")
-
-
-def _only_with(section: Section, holds: object, condition: str, *keys: str) -> None:
-    if not holds and (given := section.given(*keys)):
-        raise ValueError(f"{given[0]} has no effect here: it needs {condition}. Remove it, or change that.")
-
-
-class _File(Section):
-    path: InputPath | None = None
-    layer: str | None = None
-    where: str | None = None
-    crs: str | None = None
-    encoding: Encoding | None = None
-
-
-class Layer(_File):
-    """Features from a file, or written out as WKT."""
-
-    wkt: str | None = None
-
-    def _forms(self) -> tuple[str, ...]:
-        return "path", "wkt"
-
-    @model_validator(mode="after")
-    def _has_one_form(self) -> Self:
-        _one_of(self, *self._forms())
-        _only_with(self, self.path, "a path", "layer", "where", "encoding")
-        _only_with(self, self.path or self.wkt, "a path or wkt", "crs")
-        return self
-
-
-class SnappedLayer(Layer):
-    """Features whose points move to the nearest road or junction."""
-
-    snap: Distance = Distance(500)
-
-
-class Zone(SnappedLayer):
-    """Sources or sinks."""
-
-    lon: Number | None = None
-    lat: Number | None = None
-    radius: Distance | None = None
-    nodes: Words | None = None
-    beyond: Distance | None = None
-    capacity: Amount | str | None = None
-
-    def _forms(self) -> tuple[str, ...]:
-        return "path", "wkt", "lon", "nodes", "beyond"
-
-    @model_validator(mode="after")
-    def _is_on_earth(self) -> Self:
-        if (self.lon is None) != (self.lat is None):
-            raise ValueError("A point needs both lon and lat.")
-        if self.lon is not None and self.lat is not None and (abs(self.lon) > 180 or abs(self.lat) > 90):
-            raise ValueError(
-                f"lon = {self.lon}, lat = {self.lat} is not on Earth: lon lies within 180 degrees and lat "
-                "within 90. Are longitude and latitude swapped?"
-            )
-        _only_with(self, self.nodes is None and self.beyond is None, "points", "radius")
-        _only_with(self, self.beyond is None, "shelters, not beyond", "capacity")
-        return self
-
-
-class Population(SnappedLayer):
-    column: str | None = None
-    vehicles_per_person: Amount = 1.0
+VEHICLES_PER_RESIDENT = 0.48
+"""Where a population is estimated unasked: 1.14 vehicles and 2.37 people to a household."""
 
 
 class ClassValues(Section):
@@ -120,7 +64,7 @@ class Values(Section):
     direction: dict[str, Annotated[Direction, Word]] = Field(default_factory=dict)
 
 
-class Network(_File):
+class Network(File):
     place: str | None = None
     bbox: tuple[Number, Number, Number, Number] | None = None
     area: Layer | None = None
@@ -140,8 +84,8 @@ class Network(_File):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if self.given("place", "bbox", "area"):
-            _one_of(self, "place", "bbox", "area")
-        _only_with(self, self.given("place", "bbox", "area"), "a place, bbox or area", "buffer")
+            one_of(self, "place", "bbox", "area")
+        only_with(self, self.given("place", "bbox", "area"), "a place, bbox or area", "buffer")
         if self.bbox:
             west, south, east, north = self.bbox
             if not (-180 <= west < east <= 180 and -90 <= south < north <= 90):
@@ -174,6 +118,8 @@ class Override(Section):
     names: Words | None = None
     classes: Words | None = None
     osm_ways: Words | None = None
+    road_ids: Words | None = None
+    worst: bool = False
     closed: bool = False
     lanes: LaneCount | None = None
     speed: Annotated[Speed, AboveZero] | None = None
@@ -181,11 +127,11 @@ class Override(Section):
 
     @model_validator(mode="after")
     def _selects_and_changes(self) -> Self:
-        if not self.given("area", "names", "classes", "osm_ways"):
-            raise ValueError("Say which roads to change, with area, names, classes or osm_ways.")
+        if not self.given("area", "names", "classes", "osm_ways", "road_ids", "worst"):
+            raise ValueError("Say which roads to change, with area, names, classes, osm_ways, road_ids or worst.")
         if not self.given("closed", "lanes", "speed", "capacity"):
             raise ValueError("Say what to change, with closed = true, lanes, speed or capacity.")
-        _only_with(self, not self.closed, "an open road", "lanes", "speed", "capacity")
+        only_with(self, not self.closed, "an open road", "lanes", "speed", "capacity")
         return self
 
 
@@ -198,23 +144,69 @@ class Evacuation(Section):
     vehicles: Amount | None = None
     population: Population | None = None
     mobilisation: Duration = Duration(0)
+    departure: Departure | None = None
 
     @model_validator(mode="after")
     def _suits_objective(self) -> Self:
         clearance = self.objective == "clearance"
-        _only_with(self, clearance, 'objective = "clearance"', "population", "mobilisation")
-        _only_with(self.sinks, clearance, 'objective = "clearance"', "capacity")
-        if self.sources is None and self.population is None:
-            raise ValueError('sources is missing. Add, for example, sources = { path = "zone.geojson" }.')
+        only_with(self, clearance, 'objective = "clearance"', "population", "mobilisation", "departure")
+        check_mobilisation(self.departure, self.mobilisation)
+        only_with(self.sinks, clearance, 'objective = "clearance"', "capacity")
         if self.sources and (given := self.sources.given("beyond", "capacity")):
             raise ValueError(f"Only sinks can have {given[0]}, not sources.")
         if self.objective == "dynamic" and self.horizon is None:
             raise ValueError('The dynamic objective needs a horizon, like horizon = "2 h".')
         if self.objective == "quickest" and self.vehicles is None:
             raise ValueError("The quickest objective needs a number of vehicles, like vehicles = 40000.")
-        if clearance:
-            _one_of(self, "vehicles", "population")
+        if self.vehicles and self.population:
+            one_of(self, "vehicles", "population")
         return self
+
+
+class Group(Section):
+    name: str = "Group"
+    vehicles: Amount | None = None
+    population: Population | None = None
+    area: Zone | None = None
+    ring: Annotated[Distance, AboveZero] | None = None
+    share: Annotated[Number, Field(ge=0, le=1)] = 1.0
+    start: Duration = Duration(0)
+    counted: bool = True
+    departure: Departure | None = None
+    mobilisation: Duration | None = None
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        one_of(self, "vehicles", "population")
+        if self.departure not in SHAPES or self.mobilisation is not None:
+            check_mobilisation(self.departure, self.mobilisation)
+        if self.area and (given := self.area.given("beyond", "capacity")):
+            raise ValueError(f'Only sinks can have {given[0]}. For a ring around the area, give ring = "2 km".')
+        return self
+
+    def curve(self, evacuation: Evacuation) -> Curve:
+        """What it leaves open is the evacuation's."""
+        own = self.departure is not None or self.mobilisation is not None
+        departure = self.departure if own else evacuation.departure
+        mobilisation = evacuation.mobilisation if self.mobilisation is None else self.mobilisation
+        return curve_of(departure, mobilisation, self.start)
+
+
+WEATHER = {"clear": (1.0, 1.0), "rain": (0.9, 0.9), "snow": (0.75, 0.85), "smoke": (0.85, 0.7)}
+"""Factors on capacity and speed. docs/study.md gives their sources."""
+
+
+class Conditions(Section):
+    weather: Annotated[Literal["clear", "rain", "snow", "smoke"], Word] = "clear"
+    capacity: Annotated[Number, Field(ge=0.05, le=2)] = 1.0
+    speed: Annotated[Number, Field(ge=0.05, le=2)] = 1.0
+    background: Annotated[Number, Field(ge=0, le=0.95)] = 0.0
+    background_until: Duration = Duration(7200)
+
+    def factors(self) -> tuple[float, float]:
+        """On capacity, and on speed."""
+        capacity, speed = WEATHER[self.weather]
+        return capacity * self.capacity, speed * self.speed
 
 
 class Contraflow(Section):
@@ -266,7 +258,7 @@ class Facility(Section):
 
     @model_validator(mode="after")
     def _has_a_size(self) -> Self:
-        _one_of(self, "size", "lanes")
+        one_of(self, "size", "lanes")
         return self
 
 
@@ -290,6 +282,9 @@ class Scenario(Section):
     network: Network = Network()
     overrides: tuple[Override, ...] = ()
     evacuation: Evacuation
+    groups: tuple[Group, ...] = ()
+    conditions: Conditions = Conditions()
+    hazard: Hazard | None = None
     contraflow: Contraflow = Contraflow()
     facilities: tuple[Facility, ...] = ()
     placement: Placement = Placement()
@@ -301,15 +296,41 @@ class Scenario(Section):
         """The plugin of version 0.1.0 saves it as `[model]` with a `name`."""
         return model["name"] if isinstance(model, dict) and set(model) == {"name"} else model
 
-    @field_validator("facilities")
+    @field_validator("facilities", "groups")
     @classmethod
-    def _distinct_names(cls, facilities: tuple[Facility, ...]) -> tuple[Facility, ...]:
-        """Results refer to a facility by name, so number those that share one."""
-        named: dict[str, Facility] = {}
-        for facility in facilities:
-            name, number = facility.name, 1
+    def _distinct_names(cls, items: tuple[Facility | Group, ...]) -> tuple[Facility | Group, ...]:
+        """Results refer to these by name, so number those that share one."""
+        named: dict[str, Facility | Group] = {}
+        for item in items:
+            name, number = item.name, 1
             while name in named:
                 number += 1
-                name = f"{facility.name} {number}"
-            named[name] = facility.model_copy(update={"name": name})
+                name = f"{item.name} {number}"
+            named[name] = item.model_copy(update={"name": name})
         return tuple(named.values())
+
+    @model_validator(mode="after")
+    def _says_who_leaves(self) -> Self:
+        evacuation, clearance = self.evacuation, self.evacuation.objective == "clearance"
+        only_with(self, clearance, 'objective = "clearance"', "groups", "hazard")
+        only_with(self.conditions, clearance, 'objective = "clearance"', "background")
+        if self.groups and (given := evacuation.given("vehicles", "population")):
+            raise ValueError(f"Groups take the place of evacuation.{given[0]}. Remove it, or make it a group.")
+        if self.groups and not any(group.counted and group.share for group in self.groups):
+            raise ValueError("No group is both counted and leaving. Check their counted and share.")
+        for group in (each for each in self.groups if each.departure in SHAPES and each.mobilisation is None):
+            check_mobilisation(group.departure, evacuation.mobilisation)
+        placed = all(each.area or (each.population and not each.ring) for each in self.groups)
+        if evacuation.sources is None and not (evacuation.population or (self.groups and placed)):
+            raise ValueError('evacuation: sources is missing. Add, for example, sources = { path = "zone.geojson" }.')
+        if clearance and not (self.groups or evacuation.given("vehicles", "population")):
+            if not (self.network.path and is_osm_name(self.network.path)):
+                raise ValueError("evacuation: Give exactly one of: vehicles, population.")
+            homes = Population(path=self.network.path, vehicles_per_person=VEHICLES_PER_RESIDENT)
+            vars(self)["evacuation"] = evacuation.model_copy(update={"population": homes})
+        return self
+
+    def leaving(self) -> tuple[Group, ...]:
+        """The groups of a clearance: its own, or one for everybody."""
+        evacuation = self.evacuation
+        return self.groups or (Group(name="All", vehicles=evacuation.vehicles, population=evacuation.population),)

@@ -34,3 +34,8 @@ def successions(tail: Ints) -> tuple[Ints, Ints]:
     arc, on = np.repeat(np.arange(len(tail)), degree[head]), leaving[ranges(offsets_of(degree)[head], degree[head])]
     onward = on != arc ^ 1
     return arc[onward], on[onward]
+
+
+def time_of_share(times: Floats, share: float) -> float:
+    """The first of the times by which that share of them has passed; zero if there are none."""
+    return float(np.quantile(times, share, method="inverted_cdf")) if len(times) else 0.0

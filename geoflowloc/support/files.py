@@ -12,6 +12,7 @@ from .errors import InputError
 DRAFT_PREFIX = ".geoflowloc-"
 
 _COMPANIONS = {".shp": (".dbf", ".shx", ".prj", ".cpg"), ".gpkg": (".gpkg-wal",)}
+_COMPANIONS |= {".asc": (".prj", ".asc.aux.xml"), ".tif": (".tfw", ".tif.aux.xml"), ".bil": (".hdr", ".prj")}
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -113,3 +114,7 @@ def unwritable(path: Path, error: OSError) -> InputError:
         f"{path} cannot be written: {error.strerror or error}. Choose another place, or close the program that "
         "has it open."
     )
+
+
+def is_osm_name(path: Path) -> bool:
+    return path.name.lower().removesuffix(".gz").removesuffix(".bz2").endswith((".osm", ".pbf", ".xml"))

@@ -94,7 +94,7 @@ def _headway(turns: Any, majors: Any, link: Any, turn: Any, time: float) -> floa
 @kernel
 def advance(state: State, start: int, end: int, pace: float) -> int:
     """Run from one second to another, and give the count of moves. `pace` stretches every headway."""
-    links, turns, slots, majors, room, bucket, later, arrival, last_turn = state
+    links, turns, slots, majors, room, bucket, later, spare, arrival, last_turn = state
     moves = 0
     for second in range(start, end):
         while bucket[second % BUCKETS] != NONE:
@@ -152,6 +152,8 @@ def advance(state: State, start: int, end: int, pace: float) -> int:
                     link.free_at, turn.free_at = time + headway, max(turn.free_at, time) + turn.headway * pace
                     link.busy += headway
                     link.passed += 1
+                if link.due < np.inf:
+                    spare[slot.vehicle] = min(spare[slot.vehicle], link.due - time)
                 link.delay += max(time - slot.time, 0)
                 slot.time, admitted, moves = time + link.wave, -1.0, moves + 1
                 link.front, link.count = link.front + 1 if link.front + 1 < link.slots else 0, link.count - 1

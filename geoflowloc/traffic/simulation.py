@@ -28,6 +28,7 @@ MOST_FRAMES = 48
 class Outcome:
     arrival: Floats
     """Of each vehicle; infinite if it never got out."""
+    spare: Floats
     last_turn: Ints
     stopped_on: Ints
     """The link on which a vehicle was caught, or found no way on; else -1."""
@@ -53,11 +54,13 @@ def simulate(
     drivers: Drivers,
     pace: Callable[[float], float] = lambda _: 1.0,
     on_step: Callable[[float], None] = lambda _: None,
+    *,
+    lenient: bool = False,
 ) -> Outcome:
     """`pace` stretches the headways at a time. `on_step` gets the share of the vehicles that are done."""
-    state, size = new_state(network, drivers), len(network.links.time)
+    state, size = new_state(network, drivers, lenient=lenient), len(network.links.time)
     guide, on_road = _Guide(network, state), ~is_origin(network)
-    guided = not drivers.obedient.all() or np.isfinite(network.links.deadline).any() or len(network.room)
+    guided = not drivers.obedient.all() or np.isfinite(state.links["deadline"]).any() or len(network.room)
     (longest, jammed, wait), frames, every = np.zeros((3, size)), [], 1
     step, idle, news = 0, 0, 0
     while (left := np.count_nonzero(state.last_turn == NONE)) and idle * STEP_S <= 2 * PATIENCE_S:
@@ -80,7 +83,7 @@ def simulate(
     links, stopped = state.links, np.maximum(-2 - state.last_turn, -1)
     totals = {name: links[name].copy() for name in ("passed", "delay", "busy", "blocked")}
     totals |= {"last_exit": links["free_at"].copy(), "longest": longest, "jammed": jammed}
-    return Outcome(state.arrival, state.last_turn, stopped, int(left), frames=frames, **totals)
+    return Outcome(state.arrival, state.spare, state.last_turn, stopped, int(left), frames=frames, **totals)
 
 
 class _Guide:
@@ -95,7 +98,7 @@ class _Guide:
         self.heard, self.barred = np.zeros(size), 0
 
     def _barred(self, second: int) -> int:
-        return int(np.count_nonzero(self.state.room <= 0) + np.count_nonzero(self.network.links.deadline <= second))
+        return int(np.count_nonzero(self.state.room <= 0) + np.count_nonzero(self.state.links["deadline"] <= second))
 
     def is_outdated(self, second: int) -> bool:
         return self._barred(second) != self.barred
@@ -103,7 +106,7 @@ class _Guide:
     def update(self, wait: Floats, second: int) -> None:
         links, size = self.network.links, len(wait)
         self.heard, self.barred = (self.heard + wait) / 2, self._barred(second)
-        cost = np.where(links.deadline > second, links.time + HEED * self.heard + 0.01, np.inf)[self.link]
+        cost = np.where(self.state.links["deadline"] > second, links.time + HEED * self.heard + 0.01, np.inf)[self.link]
         cost[np.append(self.state.room <= 0, False)[self.network.turns.shelter[self.order]]] = np.inf
         backwards = csr_array((cost, self.link, self.first), shape=(size + 1, size + 1))
         self.state.links["to_go"] = dijkstra(backwards, indices=size)[:size]

@@ -24,7 +24,7 @@ def _record(floats: str, integers: str) -> np.dtype[np.void]:
 
 
 LINK = _record(
-    "time headway wave free_at ready_at clock to_go claim deadline delay blocked busy",
+    "time headway wave free_at ready_at clock to_go claim deadline due delay blocked busy",
     "base slots front back count first_turn end_turn chosen waiter next_waiter gate_open passed",
 )
 TURN = _record(
@@ -42,12 +42,15 @@ class State(NamedTuple):
     bucket: Ints
     later: Ints
     """The next event in the same bucket. Event `2a` is the end of link `a`, and `2a + 1` its start."""
+    spare: Floats
+    """The least time that each vehicle had until a deadline."""
     arrival: Floats
     last_turn: Ints
     """By which each vehicle was safe. For one that was caught or has no way on, -2 less its link."""
 
 
-def new_state(network: Network, drivers: Drivers) -> State:
+def new_state(network: Network, drivers: Drivers, *, lenient: bool = False) -> State:
+    """With `lenient`, nobody is caught."""
     given, size = network.links, len(network.links.time)
     waiting = np.bincount(drivers.origin, minlength=size)
     links = np.zeros(size, dtype=LINK)
@@ -56,7 +59,7 @@ def new_state(network: Network, drivers: Drivers) -> State:
     links["slots"] = np.where(given.storage > 0, np.maximum(np.round(given.storage), least), np.maximum(waiting, 1))
     links["wave"] = np.clip((links["slots"] - 0.5) / given.rate - given.time, 0, given.wave)
     links["time"], links["headway"], links["claim"] = given.time, 1 / given.rate, given.claim
-    links["deadline"], links["count"] = given.deadline, waiting
+    links["deadline"], links["due"], links["count"] = np.inf if lenient else given.deadline, given.deadline, waiting
     base, first = offsets_of(links["slots"]), offsets_of(np.bincount(network.turns.link, minlength=size))
     links["base"], links["first_turn"], links["end_turn"] = base[:-1], first[:-1], first[1:]
     links["chosen"] = links["waiter"] = NONE
@@ -73,7 +76,7 @@ def new_state(network: Network, drivers: Drivers) -> State:
     origins, later, bucket = 2 * np.flatnonzero(waiting), np.full(2 * size, NONE), np.full(BUCKETS, NONE)
     if len(origins):
         bucket[0], later[origins[:-1]] = origins[0], origins[1:]
-    ends = np.full(len(order), np.inf), np.full(len(order), NONE)
+    ends = np.full(len(order), np.inf), np.full(len(order), np.inf), np.full(len(order), NONE)
     majors = np.ascontiguousarray(network.yielding[:, 1])
     return State(links, _turns(network), slots, majors, network.room.astype(float), bucket, later, *ends)
 

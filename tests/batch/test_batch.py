@@ -12,7 +12,8 @@ from pathlib import Path
 import pandas as pd
 import pytest
 import shapely
-from builders import CONFIGS, HELSINKI, ROOT, cli, contents
+import tomli_w
+from builders import CONFIGS, DATA, HELSINKI, ROOT, cli, contents
 
 import geoflowloc
 from geoflowloc import InputError
@@ -149,3 +150,22 @@ def test_a_bad_batch(batch, line, message):
     batch.write_text(STUDY.split("[batch]")[0] + "[batch]\n" + line, encoding="utf-8")
     with pytest.raises(InputError, match=message):
         run(batch)
+
+
+@pytest.mark.slow
+def test_the_matrix_gives_one_table_of_times(tmp_path):
+    table = geoflowloc.run_batch(CONFIGS / "helsinki-matrix.toml", tmp_path, workers=1, pictures=False).set_index(
+        "case"
+    )
+    assert len(table) == 16 and not table["error"].any()
+    assert (table["simulated_t90_low"] < table["simulated_t90"]).all() and table["simulated_t100"].notna().all()
+    assert table["simulated_t90"]["snow_day-with-shadow_worst-closure"] > table["simulated_t90"]["clear_day_open"]
+
+
+def test_a_key_of_one_group_is_an_axis(tmp_path):
+    evacuation = {"sources": {"nodes": ["s"]}, "sinks": {"nodes": ["t"]}, "objective": "clearance"}
+    scenario = {"network": {"path": str(DATA / "figure1.csv")}, "evacuation": evacuation}
+    scenario |= {"groups": [{"name": "B", "vehicles": 10}], "batch": {"groups": {"B": {"start": ["0 h", "1 h"]}}}}
+    (tmp_path / "s.toml").write_text(tomli_w.dumps(scenario), encoding="utf-8")
+    early, late = geoflowloc.run_batch(tmp_path / "s.toml", tmp_path / "out", workers=1, pictures=False)["value"]
+    assert late - early == pytest.approx(3600, abs=5)

@@ -20,7 +20,9 @@ def network(links, turns, yielding=(), room=(), claims=None, deadline=None):
     link, to, planned, shelter = np.array([(*turn, -1)[:4] for turn in turns]).T
     ones = np.ones(len(link))
     return Network(
-        Links(time, rate / 3600, storage, 1.73 * storage, claim, np.array(deadline or np.full(len(time), np.inf), float)),
+        Links(
+            time, rate / 3600, storage, 1.73 * storage, claim, np.array(deadline or np.full(len(time), np.inf), float)
+        ),
         Turns(link, to, 1e6 * ones, planned * ones, shelter, 1380 / 3600 * ones, 3.672 * ones),
         np.array(yielding, dtype=np.int64).reshape(-1, 2),
         np.array(room, dtype=float),
@@ -145,6 +147,9 @@ def test_no_road_holds_more_than_its_storage_and_no_vehicle_is_lost(study):
     for second in range(0, 1500, 7):
         advance(state, second, second + 7, 1.0)
         assert (state.links["count"] <= most)[2:].all()
-        places = [base + (front + np.arange(count)) % slots for base, front, count, slots in state.links[["base", "front", "count", "slots"]]]
+        places = [
+            base + (front + np.arange(count)) % slots
+            for base, front, count, slots in state.links[["base", "front", "count", "slots"]]
+        ]
         about = np.append(state.slots["vehicle"][np.concatenate(places)], np.flatnonzero(np.isfinite(state.arrival)))
         assert sorted(about) == list(range(len(people.origin)))

@@ -14,7 +14,7 @@ import shapely
 
 from geoflowloc.model.road_layer import with_baseline
 from geoflowloc.model.roads import Roads
-from geoflowloc.model.tables import DECIMALS, OUTPUTS
+from geoflowloc.model.tables import DECIMALS, OUTPUTS, Output
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.files import check_closed, replacing
 
@@ -63,11 +63,15 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
 
 
 def write_geopackage(
-    tables: Mapping[str, pd.DataFrame], styles: Mapping[str, str], path: Path, attribution: str
+    tables: Mapping[str, pd.DataFrame],
+    styles: Mapping[str, str],
+    path: Path,
+    attribution: str,
+    outputs: Mapping[str, Output] = OUTPUTS,
 ) -> None:
     """QGIS applies the styles by itself: they are the defaults in its `layer_styles` table."""
     for name, table in tables.items():
-        kind, options = (OUTPUTS[name].geometry, {"IDENTIFIER": OUTPUTS[name].title, "DESCRIPTION": attribution})
+        kind, options = (outputs[name].geometry, {"IDENTIFIER": outputs[name].title, "DESCRIPTION": attribution})
         pyogrio.write_dataframe(
             table, path, name, geometry_type=kind, layer_options=options, dataset_options={"VERSION": "1.2"}
         )

@@ -71,8 +71,9 @@ def arrows(colour: str, size: float, shown: str, *, every: float = 0) -> Element
     return layer
 
 
-def fill(colour: str, alpha: int) -> Element:
-    return _layer("SimpleFill", {"color": rgba(colour, alpha), "outline_color": rgba(colour), "outline_width": 0.4})
+def fill(colour: str, alpha: int, *, edge: bool = True) -> Element:
+    outline = {"outline_color": rgba(colour), "outline_width": 0.4, "outline_style": "solid" if edge else "no"}
+    return _layer("SimpleFill", {"color": rgba(colour, alpha), **outline})
 
 
 class Rule(NamedTuple):

@@ -6,6 +6,7 @@ from geoflowloc.export.words import number
 from geoflowloc.model.result import Result
 from geoflowloc.model.tables import OUTPUTS
 from geoflowloc.scenario.road_classes import MAJOR_CLASSES
+from geoflowloc.scenario.units import spoken
 
 from .qml import Label, Rule, arrows, document, fill, line, marker
 
@@ -30,9 +31,38 @@ def network_style(attribution: str) -> str:
     return document("LineString", rules, None, attribution)
 
 
+def egress_style(name: str, result: Result) -> str:
+    attribution = result.summary["attribution"]
+    if name == "single_egress":
+        label = Label('if("area" <= 10, "area" || \'. \' || "place", NULL)', INK)
+        return document("MultiPolygon", [Rule("", "", [fill(REVERSED, 90)])], label, attribution)
+    rules = [Rule("Road", '"closure_loss" = 0', [line(palette.ROAD, 0.2)])]
+    for low, high, colour, words in classes_of(
+        result["roads"]["closure_loss"].to_numpy(), result.unit, palette.LOSS_RAMP
+    ):
+        rules.append(
+            Rule(
+                f"Closure costs {words}",
+                f'"closure_loss" > {low!r} AND "closure_loss" <= {high!r}',
+                [line(colour, 0.9)],
+            )
+        )
+    rules.append(Rule("Nobody can leave without it", '"closure_loss" IS NULL', [line(REVERSED, 1.2)]))
+    return document("LineString", rules, None, attribution)
+
+
+def _hazard(result: Result) -> list[Rule]:
+    return [
+        Rule(f"Reached by {spoken(time)}", f'"by_s" = {time:g}', [fill(colour, 110, edge=False)])
+        for time, colour in zip(result["hazard"]["by_s"], palette.HAZARD_RAMP, strict=False)
+    ] or [Rule("", "", [fill(palette.HAZARD_RAMP[0], 110)])]
+
+
 def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
     if name == "roads":
         return _roads(result), None
+    if name == "hazard":
+        return _hazard(result), None
     if name == "origins":
         return _origins(result), None
     if name == "control_points":
@@ -67,6 +97,17 @@ def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
         "reversed_lanes": ([line(REVERSED, 1.0), arrows(REVERSED, 5, ROOM_FOR_ARROW)], None),
         "responder_routes": ([line(WHITE, 1.2), line(RESPONDER, 0.8, dashed=True)], None),
         "routes": ([line(FLOW, 0.6, by=_scaled('"rate"', result["routes"]["rate"].max(), 0.2, WIDEST_MM))], None),
+        "caught": (
+            [
+                marker(
+                    "circle",
+                    palette.QUEUE,
+                    3,
+                    by=_scaled('sqrt("vehicles")', result["caught"]["vehicles"].max() ** 0.5, 1.5, 7),
+                )
+            ],
+            None,
+        ),
         "queues": ([line(palette.QUEUE, 0.9)], None),
         "source_area": ([fill(SOURCE, 45)], None),
     }[name]

@@ -15,6 +15,7 @@ from geoflowloc.export import palette
 from geoflowloc.export.palette import FLOW, INK, REVERSED, SAFE, SOURCE
 from geoflowloc.export.words import figures, headline, notes, number
 from geoflowloc.model.result import Result
+from geoflowloc.scenario.units import spoken
 from geoflowloc.support.arrays import Floats
 
 from .figures import literal, new_figure, png_of
@@ -42,6 +43,7 @@ def plot(result: Result, ax: Axes | None) -> Axes:
         ax = pyplot.figure(figsize=(10, 10)).add_axes(FRAME)
     geometry = MapGeometry(result)
     span = _frame(result, geometry, ax)
+    _hazard(result, geometry, ax)
     _zones(result, geometry, ax)
     _roads(result, geometry, ax, span)
     _marks(result, geometry, ax)
@@ -74,10 +76,25 @@ def _stroke(ax: Axes, lines: Any, colour: str, width: float, order: float, **sty
         ax.plot(x, y, color=colour, lw=width, zorder=order, solid_capstyle="round", **style)
 
 
+def outline_of(polygons: Any) -> Path:
+    rings = shapely.get_rings(shapely.get_parts(polygons))
+    return Path.make_compound_path(*(Path(shapely.get_coordinates(ring), closed=True) for ring in rings))
+
+
+def _hazard(result: Result, geometry: MapGeometry, ax: Axes) -> None:
+    layer, caught = result["hazard"], result["caught"]
+    for time, area, colour in zip(layer["by_s"], geometry.flat(layer), palette.HAZARD_RAMP, strict=False):
+        ax.add_patch(PathPatch(outline_of(area), fc=colour + "70", lw=0, zorder=0.5, label=f"Hazard by {spoken(time)}"))
+    if len(caught):
+        sizes = 12 + 260 * caught["vehicles"] / caught["vehicles"].max()
+        label = f"Caught (largest: {number(caught['vehicles'].max())})"
+        x, y = geometry.points(caught).T
+        ax.scatter(x, y, s=sizes, c=palette.QUEUE, edgecolors="white", lw=0.5, zorder=7.5, label=label)
+
+
 def _zones(result: Result, geometry: MapGeometry, ax: Axes) -> None:
     if len(result["source_area"]):
-        rings = shapely.get_rings(shapely.get_parts(geometry.flat(result["source_area"])))
-        outline = Path.make_compound_path(*(Path(shapely.get_coordinates(ring), closed=True) for ring in rings))
+        outline = outline_of(geometry.flat(result["source_area"]))
         ax.add_patch(PathPatch(outline, fc=SOURCE + "28", ec=SOURCE, lw=1.2, label="Source area"))
     if len(result["origins"]) and geometry.located:
         places, seconds = (

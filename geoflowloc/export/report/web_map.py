@@ -56,9 +56,9 @@ def _packed(name: str, layer: Any) -> dict[str, Any]:
     """Each vertex is a step from the one before. Each column is its distinct values, and an index into them."""
     shapes = layer.geometry.to_numpy()
     parts, owner = (shapes, np.arange(len(shapes))) if name == "roads" else shapely.get_parts(shapes, return_index=True)
-    if name == "source_area":
-        parts = shapely.get_rings(parts)
-        owner = np.zeros(len(parts), dtype=np.int64)
+    if name in ("source_area", "hazard"):
+        parts, polygon = shapely.get_rings(parts, return_index=True)
+        owner = owner[polygon]
     points = (shapely.get_coordinates(parts) * PER_DEGREE).round().astype(np.int64)
     columns = {}
     for column in (

@@ -15,7 +15,8 @@ import pyproj
 import shapely
 
 from geoflowloc.model.roads import WGS84
-from geoflowloc.scenario.sections import Layer, Network
+from geoflowloc.scenario.layers import Layer
+from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import InputError, listing, suggestion
 from geoflowloc.support.files import check_file, marked_encoding
 

@@ -7,6 +7,7 @@ import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -67,19 +68,26 @@ class Table:
             where = f"{self.source}, {self.row_word} {self.cells.index[rows[0]]}"
             raise InputError(f"{where}: {self.column(name)} = {value!r} {complaint}")
 
-    def numbers(self, name: str, *, coordinates: bool = False) -> Floats:
-        """A column as numbers, NaN where it is empty. Only coordinates may be negative."""
+    def numbers(self, name: str, *, coordinates: bool = False, needed: Any = True) -> Floats:
+        """A column as numbers, NaN where it is empty. Only coordinates may be negative.
+
+        A faulty cell in a row that is not `needed` counts as empty.
+        """
         cells = self.cells[self.column(name)]
         if pd.api.types.is_numeric_dtype(cells):
             values: Floats = cells.to_numpy(dtype=float, na_value=np.nan)
         else:
-            values = self._parsed(name, coordinates)
+            values = self._parsed(name, coordinates, needed)
+        values = np.where(needed | (np.isfinite(values) & (values >= 0)), values, np.nan)
         self.refuse(name, np.isinf(values), "is not a finite number.")
         if not coordinates:
             self.refuse(name, values < 0, "is negative. It must be zero or more.")
         return values
 
-    def _parsed(self, name: str, coordinates: bool) -> Floats:
+    def is_numeric(self, name: str) -> bool:
+        return bool(np.isfinite([_number(text) for text in self.texts(name).head(100) if text]).all())
+
+    def _parsed(self, name: str, coordinates: bool, needed: Any) -> Floats:
         typed = np.array([isinstance(cell, str) for cell in self.cells[self.column(name)]], dtype=bool)
         texts = [re.sub(r"\s", " ", text).replace("\u2212", "-").replace("\u2019", "'") for text in self.texts(name)]
         plain = [text for text in texts if _PLAIN.fullmatch(text) and not _EITHER.fullmatch(text)]
@@ -88,11 +96,13 @@ class Table:
         unclear = [bool(_EITHER.fullmatch(text)) and decimals != {text[-4]} for text in texts]
         self.refuse(
             name,
-            typed & np.array(unclear, dtype=bool) & (not coordinates),
+            typed & np.array(unclear, dtype=bool) & (not coordinates) & needed,
             "could have a thousands mark or a decimal mark. Write it without one, or add a decimal place.",
         )
         values = np.array([_number(text) for text in texts], dtype=float)
-        self.refuse(name, np.isnan(values) & np.array(list(map(bool, texts)), dtype=bool), "is not a finite number.")
+        self.refuse(
+            name, np.isnan(values) & np.array(list(map(bool, texts)), dtype=bool) & needed, "is not a finite number."
+        )
         return values
 
 

@@ -50,8 +50,7 @@ def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress
     """The roads of a file. With `clip`, a polygon, only the ways that touch it are held in memory."""
     rules = TagRules(settings)
     with unpacked(path, MOST_OSM_BYTES, progress) as plain, TemporaryDirectory(prefix="geoflowloc-") as folder:
-        is_pbf = b"OSMHeader" in check_file(plain, MOST_OSM_BYTES)[:32]
-        source, lines = osmium.io.File(str(plain), "pbf" if is_pbf else "osm"), Path(folder, "roads.opl")
+        is_pbf, source, lines = _is_pbf(plain), source_of(plain), Path(folder, "roads.opl")
         try:
             marks = _copy_roads(source, lines, rules, progress)
             date = _pbf_date(source) if is_pbf else _xml_date(plain, path)
@@ -68,6 +67,14 @@ def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress
     roads = split_ways(ways, barriers=np.array(marks.barriers, dtype=np.int64), signs=marks.signs)
     roads = with_bans(roads, [each for each in marks.restrictions if str(each.id) not in lifted], warnings)
     return Roads(roads, tuple(warnings), OSM_ATTRIBUTION, date)
+
+
+def _is_pbf(plain: Path) -> bool:
+    return b"OSMHeader" in check_file(plain, MOST_OSM_BYTES)[:32]
+
+
+def source_of(plain: Path) -> Any:
+    return osmium.io.File(str(plain), "pbf" if _is_pbf(plain) else "osm")
 
 
 def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress | None) -> _Marks:

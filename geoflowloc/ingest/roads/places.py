@@ -8,7 +8,7 @@ import shapely
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
-from geoflowloc.model.roads import ELLIPSOID, Roads, has_coordinates, per_arc, plane_of, tails
+from geoflowloc.model.roads import ELLIPSOID, METRES_PER_DEGREE, Roads, has_coordinates, per_arc, plane_of, tails
 from geoflowloc.support.arrays import Floats, Ints, Mask
 from geoflowloc.support.errors import InputError
 
@@ -37,6 +37,13 @@ def missed(network: Roads, shapes: Any, complaint: str) -> InputError:
     return InputError(
         f"{complaint} The roads lie between lon {west:.4f} and {east:.4f}, lat {south:.4f} and {north:.4f}. {advice}"
     )
+
+
+def bounds_of(network: Roads, metres: float) -> Floats:
+    """West, south, east and north, so far beyond the roads."""
+    bounds = network.roads.total_bounds
+    wider = metres / METRES_PER_DEGREE / np.array((max(np.cos(np.radians(np.abs(bounds[1::2]).max())), 0.01), 1))
+    return np.asarray(np.clip(bounds + np.append(-wider, wider), (-180, -90) * 2, (180, 90) * 2))
 
 
 def reachable(network: Roads, starts: Ints, *, towards: bool = False) -> Mask:

@@ -15,7 +15,7 @@ from geoflowloc.ingest.osm.extract import read_osm
 from geoflowloc.model.roads import Plane, Roads, has_coordinates
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import InputError
-from geoflowloc.support.files import check_file, checksums
+from geoflowloc.support.files import check_file, checksums, is_osm_name
 from geoflowloc.support.progress import Progress, report
 
 from .arcs import read_arcs
@@ -99,7 +99,7 @@ def _from_file(path: Path, settings: Network, area: Any, progress: Progress | No
 
         report(progress, "Reading roads")
         return _from_object(read_graphml(path), settings, path.name)
-    if name.endswith((".osm", ".pbf", ".xml")) or b"OSMHeader" in start[:32] or b"<osm" in start:
+    if is_osm_name(path) or b"OSMHeader" in start[:32] or b"<osm" in start:
         if area is not None and settings.defaults == "street":  # roads past the edge have a say in the defaults
             area = _widened(area, REACH_M + 300)
         return "osm", read_osm(path, settings, area, progress)

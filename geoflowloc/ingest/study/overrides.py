@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from geoflowloc.ingest.roads.places import need_coordinates
-from geoflowloc.model.roads import TIME_DECIMALS, Roads, without
-from geoflowloc.scenario.sections import Override
+from geoflowloc.model.roads import TIME_DECIMALS, Roads, has_coordinates, without
+from geoflowloc.scenario.sections import Conditions, Override
 from geoflowloc.support.arrays import Mask
 from geoflowloc.support.errors import InputError
 
@@ -23,13 +23,29 @@ def apply_overrides(network: Roads, overrides: tuple[Override, ...]) -> Roads:
         key = f"overrides[{number}]"
         if override.speed:
             need_coordinates(network, f"{key}.speed")
-        _change(roads, _chosen(network, override, key, warnings), override)
+        _change(roads, chosen_roads(network, override, key, warnings), override)
     return replace(network, roads=roads, warnings=tuple(warnings))
 
 
-def _chosen(network: Roads, override: Override, key: str, warnings: list[str]) -> Mask:
+def under_conditions(network: Roads, conditions: Conditions) -> Roads:
+    capacity, speed = conditions.factors()
+    if capacity == speed == 1:
+        return network
+    roads, per = network.roads.copy(), 1 if has_coordinates(network) else 1000
+    for side in ("fwd", "bwd"):
+        roads[f"cap_{side}"] = np.ceil(roads[f"cap_{side}"] * capacity * per - 1e-6).abs() / per
+        roads[f"time_{side}"] = (roads[f"time_{side}"] / speed).round(TIME_DECIMALS)
+    return replace(network, roads=roads)
+
+
+def chosen_roads(network: Roads, override: Override, key: str, warnings: list[str]) -> Mask:
     chosen = np.ones(len(network.roads), dtype=bool)
-    for selector, column in (("names", "name"), ("classes", "highway"), ("osm_ways", "osm_ways")):
+    for selector, column in (
+        ("names", "name"),
+        ("classes", "highway"),
+        ("osm_ways", "osm_ways"),
+        ("road_ids", "road_id"),
+    ):
         if wanted := getattr(override, selector):
             chosen &= by_values(network.roads, column, wanted, f"{key}.{selector}")
     if override.area:

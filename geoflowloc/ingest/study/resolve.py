@@ -4,26 +4,28 @@ import numpy as np
 import shapely
 
 from geoflowloc.ingest.roads.places import Junctions, need_coordinates, single_parts
-from geoflowloc.model.problem import Candidates, Demand, Problem
+from geoflowloc.model.problem import Candidates, Problem
 from geoflowloc.model.roads import Roads, has_coordinates, per_arc, plane_of, tails, with_all_columns
+from geoflowloc.scenario.layers import SnappedLayer
 from geoflowloc.scenario.resolved import resolved, unheeded
 from geoflowloc.scenario.road_classes import MAJOR_CLASSES, STREET_CLASSES
-from geoflowloc.scenario.sections import Contraflow, Facility, Scenario, SnappedLayer
+from geoflowloc.scenario.sections import Contraflow, Facility, Scenario
 from geoflowloc.support.arrays import Mask, mask_of
 from geoflowloc.support.errors import InputError
 
 from .crossovers import with_crossovers
 from .data_edge import edge_warnings
-from .demand import Homes, spread_over
+from .demand import zones_and_demand
+from .hazard import deadlines_of
 from .junctions import junction_rules
-from .overrides import apply_overrides
+from .overrides import apply_overrides, under_conditions
 from .selection import by_layer, by_values
-from .zones import Zones, find_zones
+from .zones import Zones
 
 
 def resolve(scenario: Scenario, network: Roads) -> Problem:
     scenario = resolved(scenario, located=has_coordinates(network))
-    network = apply_overrides(with_all_columns(network), scenario.overrides)
+    network = under_conditions(apply_overrides(with_all_columns(network), scenario.overrides), scenario.conditions)
     warnings = [*network.warnings, *unheeded(scenario)]
     rules = None
     if scenario.model == "street":
@@ -32,7 +34,7 @@ def resolve(scenario: Scenario, network: Roads) -> Problem:
     if scenario.placement.min_spacing:
         need_coordinates(network, "placement.min_spacing")
     junctions = Junctions(network)
-    zones, demand = _zones_and_demand(junctions, scenario, warnings)
+    zones, demand = zones_and_demand(junctions, scenario, warnings)
     warnings += edge_warnings(junctions, zones, scenario.evacuation)
     return Problem(
         scenario=scenario,
@@ -46,20 +48,16 @@ def resolve(scenario: Scenario, network: Roads) -> Problem:
         candidates=[_candidates(junctions, zones, facility, warnings) for facility in scenario.facilities],
         warnings=warnings,
         junctions=rules,
+        hazard=deadlines_of(network, scenario.hazard, warnings) if scenario.hazard else None,
     )
 
 
-def _zones_and_demand(junctions: Junctions, scenario: Scenario, warnings: list[str]) -> tuple[Zones, Demand | None]:
-    evacuation, network = scenario.evacuation, junctions.network
-    if evacuation.population:
-        homes = Homes(junctions, evacuation.population, warnings)
-        zones = find_zones(junctions, evacuation, warnings, None if evacuation.sources else homes.junctions())
-        sources = mask_of(zones.sources, len(network.junctions)) if evacuation.sources else None
-        return zones, homes.demand(zones.area, sources, warnings)
-    zones = find_zones(junctions, evacuation, warnings)
-    if evacuation.objective == "clearance":
-        return zones, spread_over(network, zones.sources, evacuation.vehicles or 0, warnings)
-    return zones, None
+def resolve_as_built(scenario: Scenario, network: Roads) -> Problem:
+    """With no facility, officer or corridor. Only `mode = "all"` under the ideal model still lets lanes turn."""
+    scenario = resolved(scenario, located=has_coordinates(network))
+    ideal = scenario.model == "ideal" and scenario.contraflow.mode == "all"
+    plain = {"contraflow": Contraflow(mode="all" if ideal else "none"), "facilities": (), "hazard": None}
+    return resolve(scenario.model_copy(update=plain), network)
 
 
 def _may_reverse(network: Roads, contraflow: Contraflow, warnings: list[str]) -> Mask:

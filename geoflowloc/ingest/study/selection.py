@@ -10,7 +10,7 @@ from geoflowloc.ingest.files.layers import read_layer
 from geoflowloc.ingest.files.tables import key_of
 from geoflowloc.ingest.roads.places import missed, need_coordinates, single_parts
 from geoflowloc.model.roads import Roads, plane_of
-from geoflowloc.scenario.sections import SnappedLayer
+from geoflowloc.scenario.layers import SnappedLayer
 from geoflowloc.support.arrays import Floats, Mask, mask_of
 from geoflowloc.support.errors import InputError, suggestion
 
@@ -20,11 +20,11 @@ LINE_REACH_M = 10.0
 
 def by_values(roads: pd.DataFrame, column: str, wanted: tuple[str, ...], key: str, *, each: bool = True) -> Mask:
     """The roads with any of the values. With `each`, a value that matches no road is an error."""
-    codes, texts = pd.factorize(roads[column])
+    codes, texts = pd.factorize(roads[column].astype(str))
     held = [{key_of(text), *map(key_of, text.split(";"))} for text in texts]
     for value in wanted if each else ():
         if not any(key_of(value) in values for values in held):
-            advice = "Check the id." if column == "osm_ways" else suggestion(value, filter(None, texts))
+            advice = "Check the id." if column in ("osm_ways", "road_id") else suggestion(value, filter(None, texts))
             raise InputError(f"{key}: {value!r} matches no road. {advice}")
     keys = set(map(key_of, wanted))
     chosen: Mask = np.array([bool(values & keys) for values in held])[codes]

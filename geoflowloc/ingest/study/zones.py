@@ -1,7 +1,7 @@
 """Turn the zones of a scenario into source and sink junctions."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -12,7 +12,8 @@ from geoflowloc.ingest.files.tables import Table, find_column
 from geoflowloc.ingest.roads.places import Junctions, missed, need_coordinates, reachable, single_parts
 from geoflowloc.model.problem import Shelter
 from geoflowloc.model.roads import Roads, plane_of
-from geoflowloc.scenario.sections import Evacuation, Zone
+from geoflowloc.scenario.layers import Zone
+from geoflowloc.scenario.sections import Evacuation
 from geoflowloc.support.arrays import Ints, Mask, mask_of
 from geoflowloc.support.errors import InputError, listing, suggestion
 
@@ -38,7 +39,7 @@ class _Reading:
             self.parts = [_Part(index, np.array([at])) for index, at in enumerate(_named(network, zone.nodes, role))]
             self.shapes = shapely.points(network.junctions.loc[list(zone.nodes)].to_numpy())
             return
-        need_coordinates(network, f"evacuation.{role}")
+        need_coordinates(network, f"{role}")
         if zone.lon is None:
             self.table = read_layer(zone, warnings)
         whole = [shapely.Point(zone.lon, zone.lat)] if self.table is None else self.table.cells.geometry.to_numpy()
@@ -46,7 +47,7 @@ class _Reading:
         self.parts = [self._part(*pair, junctions) for pair in zip(feature.tolist(), self.shapes, strict=True)]
         if not any(len(part.junctions) for part in self.parts):
             reach = f" within snap = {zone.snap.text()}" if any(part.is_point for part in self.parts) else ""
-            raise missed(network, self.shapes, f"evacuation.{role} holds no road: it has no junction{reach}.")
+            raise missed(network, self.shapes, f"{role} holds no road: it has no junction{reach}.")
 
     def _part(self, feature: int, shape: Any, junctions: Junctions) -> _Part:
         if shape.geom_type == "Point":
@@ -55,7 +56,7 @@ class _Reading:
         if self.zone.radius:
             return _Part(feature, np.flatnonzero(junctions.distance_to(np.array([shape])) <= self.zone.radius))
         if shape.geom_type != "Polygon":
-            raise InputError(f"evacuation.{self.role} has lines. Give polygons or points, or a radius around them.")
+            raise InputError(f"{self.role} has lines. Give polygons or points, or a radius around them.")
         return _Part(feature, junctions.inside(shape))
 
     @property
@@ -93,8 +94,9 @@ class _Reading:
             for index in held
         ]
         if lost := [shelter.name for shelter in found if not len(shelter.junctions)]:
+            role = self.role.removeprefix("evacuation.")
             self.warnings.append(
-                f"{len(lost):,} of the {len(found):,} {self.role} features are away from the roads (for points, "
+                f"{len(lost):,} of the {len(found):,} {role} features are away from the roads (for points, "
                 f"by over {self.zone.snap.text()}) and were left out: {listing(lost, 5)}."
             )
         return [shelter for shelter in found if len(shelter.junctions)]
@@ -116,7 +118,7 @@ def _named(network: Roads, nodes: tuple[str, ...], role: str) -> Ints:
         node = nodes[int(np.argmin(found))]
         advice = "Use a u or v of the roads, or lon and lat."
         raise InputError(
-            f"evacuation.{role}: the network has no junction {node!r}. "
+            f"{role}: the network has no junction {node!r}. "
             + (suggestion(node, network.junctions.index) if len(network.junctions) < 100 else advice)
         )
     return found
@@ -132,14 +134,29 @@ class Zones:
     """The source area as a polygon in degrees, if it has any."""
 
 
-def find_zones(junctions: Junctions, evacuation: Evacuation, warnings: list[str], homes: Ints | None = None) -> Zones:
-    """Resolve both zones. Without sources, `homes` (where the population lives) takes their place."""
+class Place(NamedTuple):
+    junctions: Ints
+    area: Any
+    """A polygon in degrees, if it has any."""
+
+
+def place_of(junctions: Junctions, zone: Zone, key: str, warnings: list[str]) -> Place:
+    reading = _Reading(zone, key, junctions, warnings)
+    reading.snap(np.ones(len(junctions.network.junctions), dtype=bool))
+    reading.features()
+    return Place(reading.junctions(), _area(junctions.network, reading))
+
+
+def find_zones(junctions: Junctions, evacuation: Evacuation, warnings: list[str], homes: Place | None = None) -> Zones:
+    """Resolve both zones. `homes` takes the place of missing sources."""
     network, size = junctions.network, len(junctions.network.junctions)
-    zone = evacuation.sources or Zone(nodes=tuple(network.junctions.index[homes]))
-    start = _Reading(zone, "sources", junctions, warnings)
+    zone = evacuation.sources or Zone(nodes=tuple(network.junctions.index[homes.junctions if homes else []]))
+    start = _Reading(zone, "evacuation.sources", junctions, warnings)
+    if homes and homes.area is not None:
+        start.shapes = np.append(single_parts(homes.area)[0], start.shapes)
     area = _area(network, start)
     if evacuation.sinks.beyond is None:
-        end = _Reading(evacuation.sinks, "sinks", junctions, warnings)
+        end = _Reading(evacuation.sinks, "evacuation.sinks", junctions, warnings)
         sinks = end.junctions()
     else:
         end, sinks = None, _beyond(junctions, start, evacuation.sinks.beyond)

@@ -5,8 +5,10 @@ Each uncertain input is moved down and up alone. The changes of the 90% time add
 
 import math
 import threading
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -34,6 +36,8 @@ class Forecast:
     as_built: Drive
     unaided: Drive | None
     """Everybody follows routes, but no lane is reversed and no junction directed."""
+    drive: Callable[[Schedule, Variant], Drive]
+    """Drives the plan again, for a question of the caller's."""
     changes: dict[str, tuple[float, float]]
     """For each input, the most that it takes off the 90% time, and adds to it. A gridlock adds infinity."""
 
@@ -63,7 +67,7 @@ def forecast(
     for name, group in inputs.items():
         moved = [0.0, *(next(varied).time_of(0.9) - usual if np.isfinite(usual) else 0.0 for _ in group)]
         changes[name] = -min(moved), max(moved)
-    return Forecast(drives[0], drives[1], unaided, changes)
+    return Forecast(drives[0], drives[1], unaided, partial(trials.drive, course), changes)
 
 
 def assumed_lanes(streets: Streets) -> Mask:

@@ -85,7 +85,15 @@ def roadway(streets: Streets, course: Course, origins: Ints, *, whole: bool) -> 
     serving = np.where(turn_rate < np.append(rate, np.zeros(len(origins)))[first], 1, lanes[arc])
     network = Network(
         _links(streets, arcs, origins, rate, lanes[arcs], priority),
-        Turns(first, to, turn_rate, planned, filling, GAP_RATE * serving, priority.gap[arc]),
+        Turns(
+            first,
+            to,
+            turn_rate,
+            planned,
+            filling,
+            GAP_RATE * model.problem.scenario.conditions.factors()[0] * serving,
+            priority.gap[arc],
+        ),
         priority.yielding(turn),
         np.array([each.capacity for each in shelters], dtype=float),
     )
@@ -100,14 +108,16 @@ def _lanes(streets: Streets, course: Course) -> Floats:
 
 def _links(streets: Streets, arcs: Ints, origins: Ints, rate: Floats, lanes: Floats, priority: Priority) -> Links:
     places = np.maximum(streets.model.streets.length[arcs], 1) / QUEUE_SPACING_M
+    hazard = streets.model.problem.hazard
+    at_risk = np.where(np.isin(origins, streets.roads.sinks), np.inf, hazard.junctions[origins] if hazard else np.inf)
     of_roads: tuple[Floats | float, ...] = (
         streets.roads.time[arcs] / TICKS_PER_SECOND + DELAY_S[priority.control[arcs]],
         rate,
         places * lanes,
         places * QUEUE_HEADWAY_S,
         lanes * np.where(priority.waits[arcs], YIELDING_CLAIM, 1),
-        np.inf,
+        hazard.roads[arcs >> 1] if hazard else np.inf,
     )
-    of_origins = (0.0, ORIGIN_RATE, 0.0, 0.0, ORIGIN_CLAIM, np.inf)
+    of_origins: tuple[Floats | float, ...] = (0.0, ORIGIN_RATE, 0.0, 0.0, ORIGIN_CLAIM, at_risk)
     columns = zip(of_roads, of_origins, strict=True)
     return Links(*(np.append(np.broadcast_to(a, arcs.shape), np.broadcast_to(b, origins.shape)) for a, b in columns))

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from geoflowloc.planning.layout import Layout
+from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.layout import lay_out_streets
 from geoflowloc.support.arrays import Mask
 from geoflowloc.support.errors import InputError
@@ -14,6 +15,8 @@ from .roadway import Course
 from .trials import Variant
 
 MOST_TRIALS = 4
+OVERRUN = 1.25
+"""A facility stays clear of the hazard for so many times the simulated evacuation."""
 HARMLESS = 0.01
 
 
@@ -21,7 +24,9 @@ def sited(router: Router, driven: Driven, reserved: Mask) -> tuple[Layout[Any], 
     """If a placement slows the drive, the stream that its busiest site narrows is left alone, and it is made again."""
     engine, setup = router.engine, driven.course.setup
     found: list[tuple[float, int, Layout[Any], Course]] = []
-    base, shunned = engine.solver.with_own_cut(driven.schedule), np.zeros_like(reserved)
+    base = engine.solver.with_own_cut(driven.schedule)
+    in_use = driven.drive.times[np.isfinite(driven.drive.times)].max(initial=0) * TICKS_PER_SECOND
+    shunned = engine.model.reached(in_use * OVERRUN)
     for _ in range(MOST_TRIALS):
         try:
             with engine.solver.counting_on(driven.derating):

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from geoflowloc.planning.engines.clearance import CAUGHT_WEIGHT
 from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.clearance_engine import StreetClearanceEngine
 from geoflowloc.solver.clearance.schedule import Schedule
-from geoflowloc.support.arrays import Floats, Ints, Mask
+from geoflowloc.support.arrays import Floats, Ints, Mask, time_of_share
 from geoflowloc.support.progress import Progress, report
 from geoflowloc.traffic.network import Drivers, Network
 from geoflowloc.traffic.simulation import Outcome, simulate
@@ -30,6 +31,8 @@ class Variant(NamedTuple):
     """A factor for each road arc."""
     exact: bool = False
     """Every vehicle is driven."""
+    lenient: bool = False
+    """The hazard stops nobody."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Drive:
     outcome: Outcome
     origin: Ints
     """The junction of each vehicle."""
+    group: Ints
     counted: Mask
     weight: float
     """The real vehicles that each stands for."""
@@ -53,15 +57,13 @@ class Drive:
 
     def time_of(self, share: float) -> float:
         """Infinite after a gridlock."""
-        if self.outcome.gridlocked or not len(self.times):
-            return np.inf
-        return float(np.quantile(self.times, share, method="inverted_cdf"))
+        return np.inf if self.outcome.gridlocked else time_of_share(self.times, share)
 
     @property
     def cost(self) -> float:
-        """What plans are compared by. Each 1% that does not get out counts as much as doubling the time."""
+        """What plans are compared by."""
         time = (1 - TAIL_WEIGHT) * self.time_of(0.9) + TAIL_WEIGHT * self.time_of(1.0)
-        return time * (1 + 100 * self.stopped / (int(self.counted.sum()) * self.weight))
+        return max(time, 1) * (1 + CAUGHT_WEIGHT * self.stopped / (max(int(self.counted.sum()), 1) * self.weight))
 
     def beats(self, other: "Drive", margin: float = 0) -> bool:
         sooner = self.time_of(0.9) <= other.time_of(0.9) or self.stopped < other.stopped
@@ -86,12 +88,15 @@ class Trials:
         whole = not obedient.all() or engine.may_be_turned_away
         found = roadway(engine.streets, course, origins, whole=whole)
         drivers = Drivers(len(found.arcs) + link, schedule.release[chosen] / TICKS_PER_SECOND, obedient)
+        conditions = engine.model.problem.scenario.conditions
         outcome = simulate(
             _varied(found, variant, weight),
             drivers,
-            on_step=lambda done: report(progress or engine.progress, STAGE, done),
+            lambda second: 1 / (1 - conditions.background * (second < conditions.background_until)),
+            lambda done: report(progress or engine.progress, STAGE, done),
+            lenient=variant.lenient,
         )
-        return Drive(found, outcome, origin, np.ones(count, dtype=bool), weight)
+        return Drive(found, outcome, origin, schedule.group[chosen], schedule.counted[chosen], weight)
 
 
 def _sample(size: int, count: int, dice: np.random.Generator) -> Ints:

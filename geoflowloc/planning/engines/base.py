@@ -66,6 +66,10 @@ class Engine(ABC, Generic[S]):
     def estimate(self, capacity: Ints) -> float:
         """A score that is quick to get for capacities near the last ones. Exact, except for a clearance."""
 
+    def penalty(self, capacity: Ints) -> float:
+        """A factor on a time, for those whom a hazard catches."""
+        return 1.0
+
     @abstractmethod
     def beside(self, solution: S, capacity: Ints) -> float:
         """The same, for capacities near those of a solution."""

@@ -5,10 +5,11 @@ from typing import TypeVar
 
 import numpy as np
 
-from geoflowloc.planning.model import Model, ticks
+from geoflowloc.planning.model import TICKS_PER_SECOND, Model, ticks
 from geoflowloc.planning.net import Net
 from geoflowloc.solver.clearance.balance import Shelter
 from geoflowloc.solver.clearance.bound import lower_bound
+from geoflowloc.solver.clearance.departures import Departures
 from geoflowloc.solver.clearance.facilities import MOST_TRIALS, place
 from geoflowloc.solver.clearance.schedule import ClearanceProblem, Schedule
 from geoflowloc.solver.contraflow.search import RepeatedFlow
@@ -21,6 +22,8 @@ from .base import Engine, Fitted, Placed, no_path
 
 MARGINS = (1.0, 1.2, 1.6, 3.0)
 """Queues need more room than the mean rate. These multiples of it are tried in turn."""
+CAUGHT_WEIGHT = 100
+"""In choosing between plans, each 1% that is caught counts as much as doubling the time."""
 FIT_TOLERANCE = 0.003
 """The share of the time that may be lost by leaving lanes as they are."""
 
@@ -33,7 +36,7 @@ class ClearanceEngine(Engine[Schedule]):
         self._set_up(model, progress)
         built = net.built
         self.moving = self._able_to_leave(net.widest if model.mode == "all" else built)
-        if not self.moving.any():
+        if not (self.moving * self.counted_demand).any():
             raise no_path(model)
         if self.shelters and (room := sum(int(shelter.capacity) for shelter in self.shelters)) < self.moving.sum():
             raise InputError(
@@ -44,7 +47,7 @@ class ClearanceEngine(Engine[Schedule]):
         self.moving_as_built = self._able_to_leave(built)
         self.comparable = np.array_equal(self.moving_as_built, self.moving)
         self.as_built = None
-        if self.moving_as_built.any():
+        if (self.moving_as_built * self.counted_demand).any():
             self.as_built = (self.solver if self.comparable else self._solver(self.moving_as_built)).solve(built)
         self.near = self.as_built if self.comparable else None
         if self.near is None and model.mode != "all":
@@ -54,7 +57,9 @@ class ClearanceEngine(Engine[Schedule]):
         self.model, self.progress = model, progress
         assert model.problem.demand is not None
         self.demand = model.problem.demand.vehicles
-        if not self.demand.any():
+        self.counted = np.array([each.counted for each in model.problem.scenario.leaving()])
+        self.counted_demand: Ints = model.problem.demand.by_group[self.counted].sum(axis=0)
+        if not self.counted_demand.any():
             raise InputError("The demand comes to no vehicle at all. Check vehicles, the population and the sources.")
         self.shelters = [shelter for shelter in model.problem.shelters if np.isfinite(shelter.capacity)]
 
@@ -67,14 +72,25 @@ class ClearanceEngine(Engine[Schedule]):
         return self._problem_on(self.net, vehicles, ClearanceProblem)
 
     def _problem_on(self, net: Net, vehicles: Ints, kind: type[P]) -> P:
-        at_nodes = np.zeros(net.graph.junctions, dtype=np.int64)
-        at_nodes[net.start_of[vehicles > 0]] = vehicles[vehicles > 0]
+        """For the vehicles of those junctions that have any in `vehicles`."""
+        problem, scenario = self.model.problem, self.model.problem.scenario
+        assert problem.demand is not None
+        at_nodes = np.zeros((len(self.counted), net.graph.junctions), dtype=np.int64)
+        at_nodes[:, net.start_of[vehicles > 0]] = problem.demand.by_group[:, vehicles > 0]
+        curves = [
+            np.array([(ticks(time), share) for time, share in each.curve(scenario.evacuation)])
+            for each in scenario.leaving()
+        ]
+        deadline = None
+        if problem.hazard:
+            deadline = np.where(net.road_arc >= 0, problem.hazard.roads[net.road_arc >> 1] * TICKS_PER_SECOND, np.inf)
         return kind(
             net.graph,
-            at_nodes,
+            Departures(at_nodes, curves, self.counted),
             [Shelter(net.end_of[shelter.junctions], int(shelter.capacity)) for shelter in self.shelters],
             vehicle_volume=self.model.vehicle_volume,
-            mobilisation=ticks(self.model.problem.scenario.evacuation.mobilisation),
+            deadline=deadline,
+            background=(ticks(scenario.conditions.background_until), scenario.conditions.background),
             progress=self.progress,
         )
 
@@ -92,9 +108,9 @@ class ClearanceEngine(Engine[Schedule]):
         best = self.solver.solve(capacity, self.near)
         if best is None:
             raise self._out_of_reach(capacity)
-        if built is not None and built.horizon < best.horizon:
+        if built is not None and built.cost < best.cost:
             same = self.solver.rerun(capacity, built)
-            best = same if same is not None and same.horizon < best.horizon else best
+            best = same if same is not None and same.cost < best.cost else best
         self.near = best
         return best
 
@@ -107,6 +123,16 @@ class ClearanceEngine(Engine[Schedule]):
             capacity[closed] = np.minimum(self.model.lanes.per_lane, self.model.lanes.capacity)[closed]
             score = self.solver.estimate(capacity, self.near)
         return score
+
+    def penalty(self, capacity: Ints) -> float:
+        return 1 + CAUGHT_WEIGHT * self.solver.doomed(capacity) / self.solver.net.total
+
+    def least_caught(self) -> int:
+        """The counted vehicles that no plan under the scenario's rules can save."""
+        return self._doomed(self.solver, self.net.widest)
+
+    def _doomed(self, problem: ClearanceProblem, capacity: Ints) -> int:
+        return max(problem.doomed(capacity) // problem.split - int((self.demand - self.counted_demand).sum()), 0)
 
     def beside(self, solution: Schedule, capacity: Ints) -> float:
         return self.solver.estimate(capacity, solution)
@@ -153,7 +179,7 @@ class ClearanceEngine(Engine[Schedule]):
         for margin in MARGINS:
             gained = lanes.needed(np.minimum((solution.on_arcs * margin).astype(np.int64), solution.capacity))
             fitted = self.solver.rerun(np.minimum(lanes.fixed(gained), solution.capacity), solution)
-            if fitted is not None and fitted.horizon <= solution.horizon * (1 + FIT_TOLERANCE):
+            if fitted is not None and fitted.cost <= (solution.caught, solution.horizon * (1 + FIT_TOLERANCE)):
                 return Fitted(fitted, gained)
         gained = lanes.needed(np.where(solution.packets > 0, solution.capacity, 0))
         return Fitted(replace(solution, capacity=np.minimum(lanes.fixed(gained), solution.capacity)), gained)

@@ -41,16 +41,23 @@ def limits_of(model: Model, rules: JunctionRules, lanes: Lanes, turns: Turns, an
     only_way = np.bincount(arc, lanes.capacity[turns.on] > 0, turns.arcs)[arc] <= 1
     serving = np.where(marked > 0, np.minimum(marked, own_lanes), np.where(straight | only_way, own_lanes, 1))
     rate = np.select(
-        [straight, sharpness > HAIRPIN_DEGREES], [lanes.per_lane[arc], HAIRPIN * model.scale], TURN * model.scale
+        [straight, sharpness > HAIRPIN_DEGREES], [lanes.per_lane[arc], _rate(model, HAIRPIN)], _rate(model, TURN)
     )
     turn = serving * np.minimum(rate, np.minimum(per_lane, lanes.per_lane)[arc])
     waved = np.select(
-        [straight, sharpness > HAIRPIN_DEGREES], [NO_LIMIT, DIRECTED_HAIRPIN * model.scale], TURN * model.scale
+        [straight, sharpness > HAIRPIN_DEGREES], [NO_LIMIT, _rate(model, DIRECTED_HAIRPIN)], _rate(model, TURN)
     )
     bend = np.bincount(model.graph.tail)[model.graph.head[arc]] == 2
     turn[(straight & (serving == own_lanes)) | bend | given[arc]] = FREE
-    turn[across], waved[across] = CROSSOVER * model.scale, 0
+    turn[across], waved[across] = _rate(model, CROSSOVER), 0
     return Limits(lanes, turns, rules.group[model.graph.head], np.stack((per_lane, directed)), turn, waved)
+
+
+def _rate(model: Model, per_hour: Ints | int) -> Ints:
+    """In the solver's units, under the scenario's conditions."""
+    return np.round(np.multiply(per_hour, model.scale * model.problem.scenario.conditions.factors()[0])).astype(
+        np.int64
+    )
 
 
 def _approaches(model: Model, rules: JunctionRules) -> Ints:
@@ -59,4 +66,4 @@ def _approaches(model: Model, rules: JunctionRules) -> Ints:
     green = np.select(main, [GREEN_SHARES["primary"], GREEN_SHARES["secondary"]], GREEN_SHARES["other"])
     rate = np.array([PER_LANE.get(control, 0) for control in Control])[rules.control]
     rate = np.where(rules.control == Control.signal, np.floor(SATURATION * green + 1e-6), rate).astype(np.int64)
-    return np.where(rate > 0, rate * model.scale, NO_LIMIT)
+    return np.where(rate > 0, _rate(model, rate), NO_LIMIT)

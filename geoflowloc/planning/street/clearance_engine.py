@@ -76,17 +76,17 @@ class StreetClearanceEngine(ClearanceEngine):
     def adopt(self, capacity: Ints) -> float:
         """Both times count, or one narrow street would make every corridor look useless."""
         last, self.pace = self._times(capacity, adopt=True)
-        return -(last + self.pace) / 2
+        return -(last + self.pace) / 2 * self.penalty(capacity)
 
     def trial(self, capacity: Ints) -> float:
-        return -sum(self._times(capacity, adopt=False)) / 2
+        return -sum(self._times(capacity, adopt=False)) / 2 * self.penalty(capacity)
 
     def exceeds(self, capacity: Ints, floor: float) -> bool:
         assert self.near is not None
         time_for = partial(
             self.solver.time_for, headway=self.solver.headway(capacity), slack=self.near.slack, adopt=False
         )
-        both, earliest = -2 * floor, self._earliest
+        both, earliest = -2 * floor / self.penalty(capacity), self._earliest
         least_last = time_for(1.0, span=(earliest, -1)).time
         pace = time_for(MOST, span=(earliest * MOST, (both - least_last) * MOST)).time / MOST
         last = both - pace
@@ -153,8 +153,13 @@ class StreetClearanceEngine(ClearanceEngine):
 
     @property
     def may_be_turned_away(self) -> bool:
-        """A driver who follows the plan can find a shelter full."""
-        return bool(self.shelters)
+        """A driver who follows the plan can find a shelter full, or a road closed."""
+        return bool(self.shelters or self.model.problem.hazard)
+
+    def least_caught(self) -> int:
+        if self.whole:
+            return super().least_caught()
+        return self._doomed(self._relaxed, self._with_approaches(self.streets.widest()))
 
     def off_residential(self, schedule: Schedule, floor: float) -> Schedule:
         """A schedule's routes pay a toll there already."""

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from geoflowloc.planning.layout import Layout, placed_on
+from geoflowloc.planning.layout import Layout, best_of, placed_on
 from geoflowloc.planning.sites import Footprint
 from geoflowloc.solver.flow.objectives import Flow
 from geoflowloc.solver.street.limits import Setup
@@ -34,6 +34,7 @@ def lay_out_streets(
     if facilities:
         rate, passing = net.on_roads(quiet.on_arcs, arcs), net.on_roads(vehicles * (base.on_arcs > 0), arcs)
         kept = np.minimum(streets.lanes.per_lane, capacity) * reserved
+        shunned = engine.model.reached(base.horizon) | (False if shunned is None else shunned)
         offered = street_options(streets, engine.ports, capacity, kept, rate, passing, total, shunned)
     placed = placed_on(engine, base, offered, by_unserved(engine.ports, vehicles))
     chosen = list(zip(offered, placed.sites, strict=True))
@@ -59,5 +60,5 @@ def lay_out_streets(
         raise CertificateError("The flow does not fit the lanes as reversed, with the facilities in place.")
     if cost := placed.solution.score - final.score:
         base = replace(base, score=base.score - cost)
-    base = max(base, final, key=lambda each: each.score)
+    base = best_of(base, final)
     return Layout(base, final, setup.gained, capacity, traffic, offered, placed, footprints)

@@ -29,7 +29,7 @@ def street_options(
     rate: Ints,
     vehicles: Floats,
     total: float,
-    shunned: Mask | None,
+    shunned: Mask,
 ) -> list[SiteOptions]:
     """`capacity`, what responders need `kept` of it, and the evacuees' `rate` and `vehicles` belong to road arcs."""
     model, per_lane = streets.model, streets.lanes.per_lane
@@ -38,7 +38,7 @@ def street_options(
     for index, facility in enumerate(model.problem.scenario.facilities):
         listed = model.problem.candidates[index].arcs
         arcs = np.flatnonzero((listed | opposite(listed) & (model.mode != "none")) & (capacity > 0))
-        arcs = arcs if shunned is None else arcs[~shunned[arcs]]
+        arcs = arcs[~shunned[arcs]]
         wanted = (
             per_lane[arcs] * facility.lanes
             if facility.lanes

@@ -35,8 +35,11 @@ def movements_table(plan: StreetPlan, geography: Geography) -> Any:
 
 def departures_table(plan: StreetPlan, geography: Geography) -> Any:
     final = plan.layout.final
+    names = np.array([each.name for each in plan.engine.model.problem.scenario.leaving()], dtype=object)
     node, seconds = geography.node[plan.engine.net.junction[final.origin]], final.release / TICKS_PER_SECOND
-    return table("departures", {"node": node, "time_s": seconds.round(2), "group": "", "counted": 1})
+    return table(
+        "departures", {"node": node, "time_s": seconds.round(2), "group": names[final.group], "counted": final.counted}
+    )
 
 
 def banned_turns_table(plan: StreetPlan, geography: Geography) -> Any:

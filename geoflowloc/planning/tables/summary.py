@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from geoflowloc.model.problem import Problem
 from geoflowloc.model.roads import has_coordinates
 from geoflowloc.model.tables import CAVEAT, DECIMALS, FORMAT_VERSION, SIMULATED_CAVEAT, STREET_CAVEAT
 from geoflowloc.planning.engines.base import Engine
@@ -24,10 +25,7 @@ def summary_of(
     more: dict[str, Any],
 ) -> dict[str, Any]:
     model, problem = engine.model, engine.model.problem
-    network = problem.network
     summary = {
-        "format_version": FORMAT_VERSION,
-        "geoflowloc_version": version("geoflowloc"),
         "objective": model.objective,
         "unit": UNITS[model.objective],
         "value": model.value(layout.final.score),
@@ -38,6 +36,18 @@ def summary_of(
         "contraflow": _contraflow(model, tables["reversed_lanes"])
         | (_practical(engine, practical) if practical else {}),
         **more,
+        "caveat": SIMULATED_CAVEAT if "simulation" in more else STREET_CAVEAT if problem.junctions else CAVEAT,
+    }
+    return framed(problem, summary)
+
+
+def framed(problem: Problem, figures: dict[str, Any]) -> dict[str, Any]:
+    """With what every summary has."""
+    network = problem.network
+    summary = {
+        "format_version": FORMAT_VERSION,
+        "geoflowloc_version": version("geoflowloc"),
+        **figures,
         "network": {
             "roads": len(network.roads),
             "junctions": len(network.junctions),
@@ -46,7 +56,6 @@ def summary_of(
             "located": has_coordinates(network),
             "data_date": network.data_date,
         },
-        "caveat": SIMULATED_CAVEAT if "simulation" in more else STREET_CAVEAT if problem.junctions else CAVEAT,
         "attribution": network.attribution,
         "warnings": list(dict.fromkeys(problem.warnings)),
     }

@@ -20,10 +20,10 @@ def narrowed(schedule: Schedule, sites: Sites, site: int) -> Schedule | None:
     """The better of the same routes and new ones, with a facility on a site."""
     problem, capacity = schedule.problem, sites.narrowed(schedule.capacity, site)
     same = problem.rerun(capacity, schedule)
-    if same is not None and same.horizon <= schedule.horizon:
+    if same is not None and same.cost <= schedule.cost:
         return same
     found = [each for each in (same, problem.solve(capacity, schedule)) if each is not None]
-    return min(found, key=lambda each: each.horizon, default=None)
+    return min(found, key=lambda each: each.cost, default=None)
 
 
 def try_sites(schedule: Schedule, sites: Sites, free: Mask) -> tuple[Floats, dict[int, Schedule]]:

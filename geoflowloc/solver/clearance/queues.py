@@ -22,8 +22,8 @@ SWEEP_PAIRS = 2
 
 PACKET = np.dtype(
     {
-        "names": ["start", "finish", "route", "following", "taken", "steps", "traced"],
-        "formats": ["f8", "f8", "i8", "i4", "i4", "i4", "?"],
+        "names": ["start", "finish", "route", "spare", "following", "taken", "steps", "caught", "traced"],
+        "formats": ["f8", "f8", "i8", "f8", "i4", "i4", "i4", "i4", "?"],
     },
     align=True,
 )
@@ -49,6 +49,21 @@ class Loads(NamedTuple):
         return Loads(self.head[order], self.tail[order], self.packets[order], self.headway[order], self.time[order])
 
 
+class Clock(NamedTuple):
+    """What changes with time."""
+
+    latest: Floats
+    """For each load, the last tick at which it is safe to enter. Empty if there is no hazard."""
+    removes: bool = True
+    """A packet that is too late takes up no more room."""
+    busy_until: float = 0.0
+    stretch: float = 1.0
+    """Of every headway, until then."""
+
+
+TIMELESS = Clock(np.zeros(0))
+
+
 class Passage(NamedTuple):
     """What a sweep found."""
 
@@ -60,6 +75,10 @@ class Passage(NamedTuple):
     steps: Ints
     turns: Turns
     """Those that the packets took."""
+    spare: Floats
+    """The least time that each packet had to spare."""
+    caught: Ints
+    """The load for which it was too late, or -1."""
 
 
 class _Course(NamedTuple):
@@ -74,23 +93,25 @@ class _Course(NamedTuple):
     """Where each node's turns begin."""
 
 
-def drive(loads: Loads, release: Floats) -> Passage:
+def drive(loads: Loads, release: Floats, clock: Clock) -> Passage:
     """The arcs that leave SOURCE come first, and get the packets in the order of `release`."""
     forwards, backwards = _courses(loads)
     turns = np.zeros(0, dtype=np.uint16)
     for _ in range(SWEEP_PAIRS):
-        due = _sweep(backwards, turns, _packets(np.zeros_like(release)), np.zeros((0, 3)))
+        due = _sweep(backwards, TIMELESS, turns, _packets(np.zeros_like(release)), np.zeros((0, 3)))
         packets = _packets(release)
-        turns = _sweep(forwards, due, packets, np.zeros((0, 3)))
-    route, taken, steps = (packets[name][:-1].astype(np.int64) for name in ("route", "taken", "steps"))
-    return Passage(packets["finish"][:-1].copy(), route, taken, steps, due)
+        turns = _sweep(forwards, clock, due, packets, np.zeros((0, 3)))
+    route, taken, steps, caught = (
+        packets[name][:-1].astype(np.int64) for name in ("route", "taken", "steps", "caught")
+    )
+    return Passage(packets["finish"][:-1].copy(), route, taken, steps, due, packets["spare"][:-1].copy(), caught)
 
 
-def trace(loads: Loads, release: Floats, passage: Passage, traced: Mask) -> Floats:
+def trace(loads: Loads, release: Floats, clock: Clock, passage: Passage, traced: Mask) -> Floats:
     """Rows of a traced packet, an arc, and the time at which the packet began to enter it."""
     packets, rows = _packets(release), np.empty((passage.steps[traced].sum(), 3))
     packets["traced"][:-1] = traced
-    _sweep(_courses(loads)[0], passage.turns, packets, rows)
+    _sweep(_courses(loads)[0], clock, passage.turns, packets, rows)
     return rows
 
 
@@ -98,6 +119,7 @@ def _packets(release: Floats) -> Packets:
     """One linked list, and a last record as scratch space."""
     packets = np.zeros(len(release) + 1, dtype=PACKET)
     packets["start"][:-1] = packets["finish"][:-1] = release
+    packets["spare"], packets["caught"] = np.inf, -1
     packets["following"] = np.append(np.arange(1, len(release)), (-1, -1))
     return packets
 
@@ -143,7 +165,7 @@ def _least_served(packets: Ints, sent: Ints, begin: int, end: int) -> int:
 
 
 @kernel
-def _sweep(course: _Course, turns: Turns, packets: Packets, trace: Floats) -> Turns:
+def _sweep(course: _Course, clock: Clock, turns: Turns, packets: Packets, trace: Floats) -> Turns:
     """Move the packets, and give the turns for a sweep the other way. With no `turns`, share in proportion."""
     tail, head, load, headway, time = course.loads
     arcs, offset, turn = len(tail), course.offset, course.turn
@@ -164,12 +186,20 @@ def _sweep(course: _Course, turns: Turns, packets: Packets, trace: Floats) -> Tu
                 came[offset[node + 1] - 1 - served] = turn[packet["taken"]]
                 arc = begin + turns[offset[node] + served] if len(turns) else _least_served(load, sent, begin, end)
                 served += 1
-            entered = free[arc] = max(packet["finish"], max(packet["start"], free[arc]) + headway[arc])
-            packet["start"], packet["finish"] = entered - headway[arc] + time[arc], entered + time[arc]
+            begun = max(packet["start"], free[arc])
+            gap = headway[arc] * (clock.stretch if begun < clock.busy_until else 1.0)
+            if clock.removes and packet["caught"] >= 0:
+                gap = 0.0
+            entered = free[arc] = max(packet["finish"], begun + gap)
+            packet["start"], packet["finish"] = entered - gap + time[arc], entered + time[arc]
+            if len(clock.latest):
+                packet["spare"] = min(packet["spare"], clock.latest[arc] - entered)
+                if packet["spare"] < -1e-6 and packet["caught"] < 0:
+                    packet["caught"] = arc
             packet["route"], packet["taken"] = packet["route"] * 1_000_003 + arc + 1, arc
             packet["steps"] += 1
             if packet["traced"]:
-                trace[rows, 0], trace[rows, 1], trace[rows, 2] = index, arc, entered - headway[arc]
+                trace[rows, 0], trace[rows, 1], trace[rows, 2] = index, arc, entered - gap
                 rows += 1
             if sent[arc]:
                 packets[last[arc]]["following"] = index

@@ -22,7 +22,9 @@ from geoflowloc.support.arrays import Floats, Ints, Mask
 from geoflowloc.support.progress import Progress, report
 
 from .balance import Balance, Shelter, Transshipment
-from .queues import Loads, Passage, drive, trace
+from .departures import Departures
+from .hazard import Deadlines
+from .queues import Clock, Loads, Passage, drive, trace
 from .slack import quickest_ways_out, slack_of
 
 STAGE = "Scheduling the clearance"
@@ -49,11 +51,29 @@ class Schedule:
     loads: Loads
     origin: Ints
     release: Floats
+    group: Ints
     passage: Passage
 
+    @cached_property
+    def counted(self) -> Mask:
+        return np.asarray(self.problem.departures.counted[self.group])
+
+    @cached_property
+    def saved(self) -> Mask:
+        """The counted packets that are not caught."""
+        return np.asarray(self.counted & (self.passage.caught < 0))
+
+    @cached_property
+    def caught(self) -> int:
+        return int(np.count_nonzero(self.counted) - np.count_nonzero(self.saved))
+
     @property
+    def cost(self) -> tuple[int, float]:
+        return self.caught, self.horizon
+
+    @cached_property
     def horizon(self) -> float:
-        return float(self.passage.arrival.max())
+        return float(self.passage.arrival[self.saved].max(initial=0))
 
     @property
     def score(self) -> float:
@@ -89,7 +109,20 @@ class Schedule:
 
     def trace(self, packets: Mask) -> Floats:
         """The steps of some packets: rows of a packet, a row of `loads`, and the time it began to enter."""
-        return trace(self.loads, self.release, self.passage, packets)
+        return trace(self.loads, self.release, self.problem.clock(self.arcs), self.passage, packets)
+
+    def spare(self) -> Floats:
+        """For each packet, if nobody is stopped: the ticks by which the hazard could come sooner."""
+        if (self.passage.caught < 0).all():
+            return self.passage.spare
+        return drive(self.loads, self.release, self.problem.clock(self.arcs)._replace(removes=False)).spare
+
+    def delayed(self, delays: Floats) -> "Schedule":
+        """The same routes, with each group setting off so many ticks later."""
+        release = self.release + delays[self.group]
+        order = np.lexsort((release, np.cumsum(np.diff(self.origin, prepend=-1) != 0)))
+        passage = drive(self.loads, release[order], self.problem.clock(self.arcs))
+        return replace(self, release=release[order], group=self.group[order], passage=passage)
 
 
 class ClearanceProblem:
@@ -100,35 +133,52 @@ class ClearanceProblem:
     def __init__(
         self,
         graph: Graph,
-        vehicles: Ints,
+        departures: Departures,
         shelters: list[Shelter],
         *,
         vehicle_volume: int,
-        mobilisation: int,
+        deadline: Floats | None = None,
+        background: tuple[float, float] = (0.0, 0.0),
         progress: Progress | None = None,
     ) -> None:
-        self.graph, self.mobilisation, self.progress = graph, mobilisation, progress
+        """Each arc must be left by its `deadline`. `background` is a tick, and the share that is taken until then."""
+        self.graph, self.departures, self.background, self.progress = graph, departures, background, progress
+        vehicles = departures.vehicles.sum(axis=0)
         self.split = -(-self.fewest_packets // int(vehicles.sum()))
         self.packet_volume = vehicle_volume / self.split
         self.packets = vehicles * self.split
         self.shelters = [Shelter(shelter.junctions, shelter.room * self.split) for shelter in shelters]
         self.net = Transshipment(graph, self.packets, self.shelters)
+        self.deadlines = None if deadline is None else Deadlines(self.net, deadline, departures.first)
+
+    def clock(self, arcs: Ints) -> Clock:
+        until, share = self.background
+        return Clock(
+            self.deadlines.latest[arcs] if self.deadlines else np.zeros(0), True, float(until), 1 / (1 - share)
+        )
+
+    def doomed(self, capacity: Ints) -> int:
+        """So many packets are caught under any schedule."""
+        return (
+            self.net.total - self.deadlines.saved(self.deadlines.rooms(self.headway(capacity))) if self.deadlines else 0
+        )
 
     def solve(self, capacity: Ints, near: Schedule | None = None) -> Schedule | None:
         """The best schedule found, or None if some vehicle has no way out."""
         headway, best = self.headway(capacity), None
         usable, released = np.isfinite(headway), self.released(capacity)
         least, ways_out = slack_of(self.net, usable), quickest_ways_out(self.net, usable)
-        slack = least if near is None else near.slack
+        slack, rooms = least if near is None else near.slack, None
         for done in range(self.rounds):
             report(self.progress, STAGE, done / self.rounds)
             balance = self._balance(headway, slack, released)
             if not np.isfinite(balance.time):
                 return None
-            schedule = self._drive(capacity, headway, slack, balance)
-            best = schedule if best is None or schedule.horizon < best.horizon else best
-            if best.horizon <= balance.time * (1 + CLOSE_ENOUGH):
+            schedule = self._drive(capacity, headway, slack, balance, rooms=rooms)
+            best = schedule if best is None or schedule.cost < best.cost else best
+            if best.horizon <= balance.time * (1 + CLOSE_ENOUGH) and not best.caught:
                 break
+            rooms = self._rooms_after(schedule, headway, rooms)
             share = DAMPING if done or near else 1
             slack = slack + share * (slack_of(self.net, usable, schedule.loads) - slack)
             # A stray long route must not close an origin's only street, and so set the time for all.
@@ -145,7 +195,7 @@ class ClearanceProblem:
         if np.isinf(loads.headway).any():
             return None
         same = np.array_equal(loads.headway, schedule.loads.headway)
-        passage = schedule.passage if same else drive(loads, schedule.release)
+        passage = schedule.passage if same else drive(loads, schedule.release, self.clock(schedule.arcs))
         return replace(schedule, capacity=capacity, loads=loads, passage=passage)
 
     def sheltered(self, capacity: Ints) -> int:
@@ -161,36 +211,49 @@ class ClearanceProblem:
 
     def released(self, capacity: Ints) -> float:
         """When the last vehicle to set off can be safe. Routes need not be balanced for an earlier time."""
-        if not self.mobilisation:
+        if not self.departures.window:
             return 0.0
         distance = self.graph.paths(self.graph.sinks, capacity > 0, towards=True).distance
-        return float(self.mobilisation + distance[self.net.origins].max())
+        return float(self.departures.window + distance[self.net.origins].max())
 
     def _balance(self, headway: Floats, slack: Floats, earliest: float) -> Balance:
         return self.net.balance(headway, slack, earliest)
 
-    def _routes(self, headway: Floats, slack: Floats, balance: Balance) -> tuple[Ints, Ints]:
+    def _rooms_after(self, schedule: Schedule, headway: Floats, rooms: Ints | None) -> Ints | None:
+        """An arc for which packets came too late is given fewer."""
+        if not self.deadlines:
+            return None
+        rooms = self.deadlines.rooms(headway) if rooms is None else rooms.copy()
+        late = np.bincount(schedule.passage.caught + 1, minlength=len(schedule.arcs) + 1)[1:]
+        arcs = schedule.arcs[late > 0]
+        rooms[arcs] = np.minimum(rooms[arcs], (schedule.loads.packets - late)[late > 0])
+        return rooms
+
+    def _limits(self, headway: Floats, slack: Floats, balance: Balance) -> Ints:
+        return balance.limits
+
+    def _routes(self, limits: Ints) -> tuple[Ints, Ints]:
         """The packets on each core arc, and a number for each node that rises along the routes."""
-        return self.net.route(balance.limits, self.net.time)
+        return self.net.route(limits, self.net.time)
 
     def _drive(
-        self, capacity: Ints, headway: Floats, slack: Floats, balance: Balance, counted_on: Floats | None = None
+        self, capacity: Ints, headway: Floats, slack: Floats, balance: Balance, *, rooms: Ints | None = None
     ) -> Schedule:
-        """The routes may have been balanced for other headways, which were `counted_on`."""
-        net, core = self.net, self.net.core
-        flow, rank = self._routes(headway if counted_on is None else counted_on, slack, balance)
+        """The routes are found for `headway`, and driven on `capacity`."""
+        net, core, limits = self.net, self.net.core, self._limits(headway, slack, balance)
+        if self.deadlines:
+            rooms = self.deadlines.rooms(headway) if rooms is None else rooms
+            limits = self.deadlines.limits(limits, rooms, headway, slack, balance.time)
+        flow, rank = self._routes(limits)
         arcs = np.flatnonzero(flow)
         tail = core.tail[arcs]
         arcs = arcs[np.lexsort((tail, rank[tail], tail != SOURCE))]
         tail, head, time = core.tail[arcs], core.head[arcs], net.time[arcs].astype(float)
-        loads = Loads(tail, head, flow[arcs], headway[arcs], time)
+        loads = Loads(tail, head, flow[arcs], self.headway(capacity)[arcs], time)
         first = arcs[tail == SOURCE]
-        origin = np.repeat(net.graph.head[core.members[core.first[first]]], flow[first])
-        release = self._release(flow[first])
-        return Schedule(self, capacity, slack, balance, arcs, loads, origin, release, drive(loads, release))
-
-    def _release(self, counts: Ints) -> Floats:
-        """Each origin's packets set off evenly. Origins are staggered, or all their last would leave at once."""
-        phase = 1 - np.arange(len(counts)) * 0.618033988749895 % 1
-        place = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts - phase, counts)
-        return np.asarray(place / np.repeat(counts, counts) * self.mobilisation)
+        origins = net.graph.head[core.members[core.first[first]]]
+        release, group = self.departures.release(origins, self.split)
+        passage = drive(loads, release, self.clock(arcs))
+        return Schedule(
+            self, capacity, slack, balance, arcs, loads, np.repeat(origins, flow[first]), release, group, passage
+        )

@@ -26,8 +26,8 @@ def slack_of(net: Transshipment, usable: Mask, loads: Loads | None = None) -> Fl
         back = loads.turned(np.arange(len(loads.tail))[::-1])
         after = _mean_times(core.nodes, back.tail, back.head, back.packets, back.time)
     before[SOURCE] = after[SINK] = 0
-    before = _extended(before, core.tail[arcs], core.head[arcs], net.time[arcs])
-    after = _extended(after, core.head[arcs], core.tail[arcs], net.time[arcs])
+    before = extended(before, core.tail[arcs], core.head[arcs], net.time[arcs])
+    after = extended(after, core.head[arcs], core.tail[arcs], net.time[arcs])
     return np.asarray(before[core.tail] + net.time + after[core.head])
 
 
@@ -35,7 +35,7 @@ def quickest_ways_out(net: Transshipment, usable: Mask) -> Mask:
     """The arcs that lead from SOURCE, or begin a node's quickest route to safety."""
     core, arcs = net.core, np.flatnonzero(usable[:RETURN])
     after = np.where(np.arange(core.nodes) == SINK, 0, np.nan)
-    after = _extended(after, core.head[arcs], core.tail[arcs], net.time[arcs])
+    after = extended(after, core.head[arcs], core.tail[arcs], net.time[arcs])
     return np.asarray((core.tail == SOURCE) | (after[core.tail] == net.time + after[core.head]))
 
 
@@ -49,7 +49,7 @@ def _mean_times(nodes: int, tail: Ints, head: Ints, packets: Ints, time: Floats)
     return np.where(count > 0, total / np.maximum(count, 1), np.nan)
 
 
-def _extended(known: Floats, tail: Ints, head: Ints, time: Ints) -> Floats:
+def extended(known: Floats, tail: Ints, head: Ints, time: Ints | Floats) -> Floats:
     """Fill in the nodes that have no time, by shortest paths from those that have."""
     nodes, starts, onward = len(known), np.flatnonzero(~np.isnan(known)), np.isnan(known[head])
     matrix, _ = cheapest_arcs(

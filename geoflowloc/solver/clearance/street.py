@@ -51,7 +51,7 @@ class StreetClearance(ClearanceProblem):
         balance = self._balance(headway, near.slack, self.released(capacity))
         if np.isinf(balance.time):
             return None
-        return self._drive(capacity, self.headway(capacity), near.slack, balance, headway)
+        return self._drive(capacity, headway, near.slack, balance)
 
     @contextmanager
     def counting_on(self, derating: Floats) -> Iterator[None]:
@@ -93,20 +93,19 @@ class StreetClearance(ClearanceProblem):
         time = max(found.time * (1 + 2 * PRECISION), earliest)
         return Balance(time, self.net.limits(headway, slack, min(time, 1e18)), found.cut)
 
-    def _routes(self, headway: Floats, slack: Floats, balance: Balance) -> tuple[Ints, Ints]:
+    def _routes(self, limits: Ints) -> tuple[Ints, Ints]:
         net, core = self.net, self.net.core
-        limits = self._stepped_limits(headway, slack, balance.time)
         flow = self.rearranged(core, net.route(limits, net.time + self.toll)[0], limits)
         rank = _ranks(core.adjacency, flow)
         if np.any(rank[core.tail[flow > 0]] < 0):
             raise CertificateError("The routes of a clearance run in a circle.")
         return flow, rank
 
-    def _stepped_limits(self, headway: Floats, slack: Floats, latest: float) -> Ints:
+    def _limits(self, headway: Floats, slack: Floats, balance: Balance) -> Ints:
         """What each arc may carry, if each part of the network has only the time that its own cut needs."""
         net, core, spare = self.net, self.net.core, 1 + MOST_COST * 0.8 * self.toll.any()
         most = self.time_for(MOST, headway, slack)
-        times = np.geomspace(min(max(most.time, self.mobilisation), latest), latest, STEPS) * spare
+        times = np.geomspace(min(max(most.time, self.departures.window), balance.time), balance.time, STEPS) * spare
         table = np.array([net.limits(headway, slack, time) for time in times])
         step, flow, every = np.zeros(core.nodes, dtype=np.int64), most.flow.copy(), np.arange(len(slack))
         while True:

@@ -35,12 +35,12 @@ def place_by_estimate(
         chosen[index], capacity = site, sites.narrowed(capacity, site)
     problem = base.problem
     schedule = problem.rerun(capacity, base)
-    if schedule is None or schedule.horizon > base.horizon * (1 + NEGLIGIBLE):
+    if schedule is None or schedule.cost > (base.caught, base.horizon * (1 + NEGLIGIBLE)):
         anew = problem.solve(capacity, base)
         passed = anew and all(
             facilities[i].passed_by(anew.packets)[at] for i, at in chosen.items() if facilities[i].on_route
         )
-        if anew and passed and (schedule is None or anew.horizon < schedule.horizon):
+        if anew and passed and (schedule is None or anew.cost < schedule.cost):
             schedule = anew
     if schedule is None:
         return None

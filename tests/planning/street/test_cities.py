@@ -2,8 +2,11 @@
 
 import tomllib
 
+import geopandas as gpd
 import pytest
-from builders import CONFIGS, HELSINKI
+import rasterio.mask
+import shapely
+from builders import CONFIGS, HELSINKI, config
 from street_checker import check_streets, restrictions_are_kept
 
 import geoflowloc
@@ -35,3 +38,46 @@ def test_no_corridor_relieves_only_a_shelters_door(shared):
     plan = geoflowloc.run({"network": {"path": data / "osm/manhattan.osm.pbf"}, "evacuation": evacuation})
     assert not set(plan.reversed_lanes["v"]) & set(plan.exits["node"])
     assert any("lies over 500 m from any road" in warning for warning in plan.warnings)
+
+
+def test_seaside_with_its_tsunami(shared, tmp_path):
+    folder = shared / "data/seaside"
+    evacuation = {
+        "objective": "clearance",
+        "population": folder / "population_distribution.shp",
+        "sinks": folder / "shelter_locations.shp",
+        "departure": "rayleigh",
+        "mobilisation": "25 min",
+    }
+    hazard = {"path": folder / "tsunami_arrival_s.asc", "unit": "s"}
+    plan = geoflowloc.run(
+        {"network": {"path": folder / "road_network.shp"}, "evacuation": evacuation, "hazard": hazard}
+    )
+    found = plan.summary["hazard"]
+    assert 0 < found["caught_at_least"] <= found["caught_best_case"] and found["caught"] <= found["caught_as_built"]
+    assert found["caught"] + plan.summary["simulation"]["safe"] == 4502 == plan.origins["vehicles"].sum()
+    plan.write(tmp_path)
+    check_streets(tmp_path)
+
+
+def test_grande_comore_from_its_raster(shared):
+    path, island = shared / "data/comoros/population-2020.tif", shapely.box(43.2, -11.95, 43.55, -11.35)
+    with rasterio.open(path) as raster:
+        people = rasterio.mask.mask(raster, [island], filled=False)[0].sum()
+    evacuation = {
+        "objective": "clearance",
+        "sources": island,
+        "population": {"path": path, "vehicles_per_person": 0.05},
+        "sinks": {"lon": 43.272, "lat": -11.534, "snap": "2 km"},
+    }
+    scenario = {"evacuation": evacuation, "contraflow": {"mode": "none"}, "model": "ideal"}
+    plan = geoflowloc.run(scenario | {"network": {"path": shared / "data/comoros/comoros.osm.pbf"}})
+    assert plan.summary["clearance"]["vehicles"] == pytest.approx(people * 0.05, rel=0.001)
+
+
+def test_helsinki_from_its_grid(shared):
+    grid, scenario = shared / "data/helsinki/population-2020.gpkg", config("helsinki-clearance")
+    scenario["evacuation"] |= {"vehicles": None, "population": {"path": grid, "column": "population"}}
+    plan, cells = geoflowloc.run(scenario), gpd.read_file(grid).to_crs(3067)
+    share = cells.intersection(plan.source_area.to_crs(3067).geometry[0]).area / cells.area
+    assert plan.summary["clearance"]["vehicles"] == pytest.approx(share @ cells["population"], abs=1)

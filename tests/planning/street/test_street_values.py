@@ -98,3 +98,16 @@ def test_a_city(shared):
         tail, head, room, time = arcs[arc := 2 * row + (plan.roads["u"][row] != site.u)]
         narrowed = arcs | {arc: (tail, head, min(room, streets.lanes.capacity[arc] - 900), time)}
         assert best - best_flow(narrowed, turns, *ends) == pytest.approx(site.loss, abs=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_closure_losses_on_a_random_grid(seed, tmp_path):
+    network = random_grid(tmp_path, seed)
+    plan = plan_of(network, [22, 23, 32], [55, 15, 51], objective="dynamic", horizon=f"{HORIZON} s")
+    plan.write(tmp_path / "out", pictures=False)
+    result = check_streets(tmp_path / "out")
+    arcs, turns = by_the_manual(result, tmp_path / "town.osm")
+    for road in geoflowloc.egress(plan.scenario, network=network).roads.itertuples():
+        closed = {key: (*arc[:2], arc[2] * (key[0] != road.road_id), arc[3]) for key, arc in arcs.items()}
+        loss = plan.value - best_flow(closed, turns, result.sources, result.sinks)
+        assert road.closure_loss == pytest.approx(loss, abs=1e-5)

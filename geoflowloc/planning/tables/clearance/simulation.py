@@ -12,11 +12,10 @@ from geoflowloc.model.tables import CLOCK_START, table
 from geoflowloc.planning.driving.forecast import Forecast, assumed_lanes
 from geoflowloc.planning.driving.trials import Drive
 from geoflowloc.planning.street_plan import StreetPlan
+from geoflowloc.planning.tables.flow import CURVE_POINTS
+from geoflowloc.planning.tables.geography import Geography
 from geoflowloc.scenario.units import coarse_step
 from geoflowloc.support.arrays import Floats
-
-from .flow import CURVE_POINTS
-from .geography import Geography
 
 MOST_TO_CHECK = 5
 QUARTERS = 4
@@ -44,14 +43,20 @@ def simulation_summary(plan: StreetPlan, forecast: Forecast, geography: Geograph
 def _times(drive: Drive) -> dict[str, Any]:
     safe = round(np.isfinite(drive.times).sum() * drive.weight)
     stuck = round(np.isinf(drive.times).sum() * drive.weight)
-    return {"t90": drive.time_of(0.9), "t100": drive.time_of(1.0), "safe": safe, "gridlocked": stuck, "stopped": drive.stopped}
+    return {
+        "t90": drive.time_of(0.9),
+        "t100": drive.time_of(1.0),
+        "safe": safe,
+        "gridlocked": stuck,
+        "stopped": drive.stopped,
+    }
 
 
 def _warn(forecast: Forecast, warnings: list[str]) -> None:
     for name, drive in (("With the plan", forecast.planned), ("As built, with nobody directed", forecast.as_built)):
         if drive.outcome.gridlocked:
             warnings.append(f"{name}, the simulation ends in a gridlock. It has no time for that.")
-    if forecast.planned.time_of(0.9) > 1.02 * forecast.as_built.time_of(0.9):
+    if forecast.as_built.beats(forecast.planned, 0.02):
         warnings.append("In the simulation, the plan is slower than the roads as built with nobody directed.")
 
 
@@ -82,7 +87,7 @@ def with_simulation(tables: dict[str, Any], forecast: Forecast, geography: Geogr
         return found
 
     queue = (of_roads(drive.outcome.longest) * geography.length).round()
-    arrival = pd.Series(drive.outcome.arrival)[drive.outcome.stopped_on < 0]
+    arrival = pd.Series(drive.outcome.arrival)[(drive.outcome.stopped_on < 0) & drive.counted]
     clear = arrival.groupby(geography.node[drive.origin[arrival.index]]).max().replace(np.inf, np.nan).round()
     return {
         "roads": tables["roads"].assign(queue_m=queue, jammed_s=of_roads(drive.outcome.jammed)),

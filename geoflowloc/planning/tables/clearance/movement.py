@@ -9,11 +9,10 @@ import shapely
 from geoflowloc.model.tables import table
 from geoflowloc.planning.engines.clearance import ClearanceEngine
 from geoflowloc.planning.model import TICKS_PER_HOUR, TICKS_PER_SECOND
+from geoflowloc.planning.tables.flow import Movement, curve_times, routes_table
+from geoflowloc.planning.tables.geography import Geography
 from geoflowloc.solver.clearance.schedule import Schedule
-from geoflowloc.support.arrays import Floats, mask_of
-
-from .flow import Movement, curve_times, routes_table
-from .geography import Geography
+from geoflowloc.support.arrays import Floats, mask_of, time_of_share
 
 MOST_ROUTES = 500
 """A city's vehicles take a hundred thousand different routes. The roads' flows count them all."""
@@ -23,23 +22,24 @@ def clearance_movement(engine: ClearanceEngine, final: Schedule, bound: float, g
     """`bound` is a score that no plan can pass."""
     demand, built = engine.model.problem.demand, engine.as_built
     assert demand is not None
-    total = int(demand.vehicles.sum() + demand.remote_vehicles.sum())
-    stranded = total - int(engine.moving.sum())
+    total = int(engine.counted_demand.sum() + demand.remote_vehicles.sum())
+    stranded = total - int(engine.counted_demand[engine.moving > 0].sum())
     if stranded:
         engine.model.problem.warnings.append(
             f"{stranded:,} of the {total:,} vehicles have no way out. The times leave them out; the origins layer "
             "shows where they are."
         )
-    t100, least = final.horizon / TICKS_PER_SECOND, min(-bound, final.horizon) / TICKS_PER_SECOND
+    # The bound is on the time until all are out, which says nothing if some are caught.
+    t100, least = final.horizon / TICKS_PER_SECOND, min(-bound, final.horizon) / TICKS_PER_SECOND * (not final.caught)
     summary = {
         "t90": _time_of_share(final, 0.9),
         "t100": t100,
         "lower_bound": least,
-        "gap": t100 / least - 1 if least else 0.0,
+        "gap": t100 / least - 1 if least else None if final.caught else 0.0,
         "vehicles": total,
         "stranded": stranded,
         "t90_as_built": built and _time_of_share(built, 0.9),
-        "stranded_as_built": total - int(engine.moving_as_built.sum()),
+        "stranded_as_built": total - int(engine.counted_demand[engine.moving_as_built > 0].sum()),
     }
     times = curve_times(engine.model, [each.horizon / TICKS_PER_SECOND for each in (final, built) if each])
     arrivals = {
@@ -54,15 +54,17 @@ def clearance_movement(engine: ClearanceEngine, final: Schedule, bound: float, g
         "arrivals": table("arrivals", arrivals),
     }
     vehicles = engine.net.on_roads(engine.vehicles(final), len(engine.model.graph.tail))
-    return Movement(vehicles * TICKS_PER_HOUR / max(final.horizon, 1), vehicles, tables, {"clearance": summary})
+    return Movement(
+        vehicles * TICKS_PER_HOUR / max(final.passage.arrival.max(), 1), vehicles, tables, {"clearance": summary}
+    )
 
 
 def _time_of_share(schedule: Schedule, share: float) -> float:
-    return float(np.quantile(schedule.passage.arrival, share, method="inverted_cdf")) / TICKS_PER_SECOND
+    return time_of_share(schedule.passage.arrival[schedule.saved], share) / TICKS_PER_SECOND
 
 
 def _arrived(schedule: Schedule, seconds: Floats) -> Floats:
-    arrival = np.sort(schedule.passage.arrival) / TICKS_PER_SECOND
+    arrival = np.sort(schedule.passage.arrival[schedule.saved]) / TICKS_PER_SECOND
     return np.asarray(np.searchsorted(arrival, seconds, side="right") / schedule.problem.split)
 
 
@@ -70,7 +72,8 @@ def _origins(engine: ClearanceEngine, final: Schedule, geography: Geography) -> 
     demand = engine.model.problem.demand
     assert demand is not None
     at, remote = np.flatnonzero(demand.vehicles), demand.remote_vehicles
-    last = pd.Series(final.passage.arrival).groupby(engine.net.junction[final.origin]).max().reindex(at).to_numpy()
+    arrival = np.where(final.saved, final.passage.arrival, np.nan)
+    last = pd.Series(arrival).groupby(engine.net.junction[final.origin]).max().reindex(at).to_numpy()
     columns = {
         "node": [*geography.node[at], *[""] * len(remote)],
         "vehicles": np.append(demand.vehicles[at], remote),
@@ -86,7 +89,8 @@ def _exits(engine: ClearanceEngine, final: Schedule, geography: Geography) -> An
     net, split = final.problem.net, final.problem.split
     last_arc = net.core.members[net.core.first[final.arcs[final.passage.exit] + 1] - 1]
     end = net.graph.tail[last_arc] if engine.shelters else engine.net.junction[net.graph.head[last_arc]]
-    loads = pd.Series(final.passage.arrival / TICKS_PER_SECOND).groupby(end).agg(["size", "max"])
+    arrival = np.where(final.passage.caught < 0, final.passage.arrival / TICKS_PER_SECOND, np.nan)
+    loads = pd.Series(arrival).groupby(end).agg(size="count", max="max")
     places = {
         node: (shelter.name, shelter.junctions[0], shelter.capacity)
         for node, shelter in zip(net.shelter_nodes, engine.shelters, strict=True)
@@ -125,5 +129,5 @@ def _busiest_routes(engine: ClearanceEngine, final: Schedule, geography: Geograp
             departure.append(next(entry for entry, each in zip(taken["entry"], on_road, strict=True) if len(each)))
     vehicles = count[kept] / final.problem.split
     seconds = np.array([engine.model.graph.time[path].sum() for path in paths]) / TICKS_PER_SECOND
-    rate = vehicles * TICKS_PER_HOUR / max(final.horizon, 1)
+    rate = vehicles * TICKS_PER_HOUR / max(final.passage.arrival.max(), 1)
     return routes_table(geography, paths, rate, vehicles, seconds, np.array(departure) / TICKS_PER_SECOND)

@@ -1,0 +1,186 @@
+"""People from a layer, a raster or OSM's buildings, as vehicles at junctions. Totals are conserved."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from geoflowloc.ingest.files.layers import read_layer
+from geoflowloc.ingest.files.rasters import is_raster, read_raster
+from geoflowloc.ingest.files.tables import Table, key_of
+from geoflowloc.ingest.osm.buildings import residents
+from geoflowloc.ingest.roads.places import Junctions, bounds_of, missed, need_coordinates, single_parts
+from geoflowloc.model.roads import Roads, plane_of, tails
+from geoflowloc.scenario.layers import Population
+from geoflowloc.scenario.road_classes import RESIDENTIAL_CLASSES
+from geoflowloc.support.arrays import Floats, Ints
+from geoflowloc.support.errors import InputError, listing
+from geoflowloc.support.files import is_osm_name
+
+COUNT_WORDS = (
+    "pop",
+    "people",
+    "person",
+    "resident",
+    "inhabitant",
+    "count",
+    "total",
+    "household",
+    "vehicle",
+    "einwohner",
+)
+GRID = 24
+"""A large polygon with no junction is weighed at up to so many points each way."""
+
+
+class StreetLengths:
+    """How much street each junction stands for: half of each road that it ends."""
+
+    def __init__(self, network: Roads) -> None:
+        roads = network.roads
+        length = roads["length_m"].fillna(0).to_numpy() / 2
+        homely = roads["highway"].isin(RESIDENTIAL_CLASSES).to_numpy()
+        self.residential, self.any = (
+            np.bincount(tails(network), np.repeat(each, 2)) for each in (length * homely, length)
+        )
+
+    def shares(self, junctions: Ints, owner: Ints | None = None) -> Floats:
+        """Within each owner: by residential street; where there is none, by any road; failing that, equally."""
+        owner = np.zeros_like(junctions) if owner is None else owner
+        weights = np.ones(len(junctions))
+        for each in (self.any[junctions], self.residential[junctions]):
+            weights = np.where(np.bincount(owner, each)[owner] > 0, each, weights)
+        return np.asarray(weights / np.bincount(owner, weights)[owner])
+
+
+class Homes(NamedTuple):
+    junction: Ints
+    """-1 for a home that no road comes near."""
+    vehicles: Floats
+    place: Floats
+    outside: float
+    """The vehicles of those who live outside the area."""
+
+
+def homes_of(junctions: Junctions, population: Population, area: Any, key: str, warnings: list[str]) -> Homes:
+    """Those in an area or, without one, everybody."""
+    network = junctions.network
+    need_coordinates(network, key)
+    bounds = bounds_of(network, population.snap) if area is None else np.array(area.bounds)
+    shapes, people = _people(network, population, bounds, key, warnings)
+    if "vehicles_per_person" not in population.model_fields_set:
+        warnings.append(f"{key}: each person counts as one vehicle. Set vehicles_per_person, for example to 0.48.")
+    amounts = people * population.vehicles_per_person
+    inside, share = (shapes, np.ones(len(shapes))) if area is None else _within(shapes, area)
+    kept = share * amounts > 0
+    outside = float(amounts @ (1 - share)) * (not is_raster(population.path) and not is_estimate(population))
+    homes = _at_junctions(junctions, inside[kept], (amounts * share)[kept], population.snap)
+    near = shapely.intersects(shapely.box(*bounds_of(network, population.snap)), shapes).any()
+    if not (homes[0] >= 0).any() and (area is None or not near):
+        raise missed(network, shapes, f"{key} has nobody within {population.snap.text()} of a road.")
+    return Homes(*homes, outside)
+
+
+def is_estimate(population: Population | None) -> bool:
+    return bool(population and population.path and is_osm_name(population.path))
+
+
+def _people(
+    network: Roads, population: Population, bounds: Floats, key: str, warnings: list[str]
+) -> tuple[Any, Floats]:
+    """Single shapes, and the people of each."""
+    if is_raster(population.path):
+        raster = read_raster(population, bounds)
+        if (raster.values < 0).any() or np.isinf(raster.values).any():
+            faulty = raster.values[(raster.values < 0) | np.isinf(raster.values)][0]
+            raise InputError(f"{population.path} has cells of {faulty:g} people. If that means no data, declare it so.")
+        row, column = np.nonzero(raster.values > 0)
+        if not len(row):
+            raise missed(network, np.array([]), f"{key} has nobody in the area.")
+        return raster.cells(row, column), raster.values[row, column]
+    if population.path and is_estimate(population):
+        places, people = residents(population.path, bounds)
+        warnings.append(
+            f"The population is an estimate from {len(people):,} buildings in OpenStreetMap, at "
+            f"{population.vehicles_per_person:g} vehicles a person. It may be far out: use a census if you can."
+        )
+        return shapely.points(places), people
+    table = read_layer(population, warnings)
+    shapes, feature = single_parts(table.cells.geometry.to_numpy())
+    size = np.maximum(shapely.area(shapes), 1e-30)
+    people = _counts(table, population, bounds, key, warnings)
+    return shapes, people[feature] * size / np.bincount(feature, size)[feature]
+
+
+def _counts(table: Table, population: Population, bounds: Floats, key: str, warnings: list[str]) -> Floats:
+    """A faulty cell matters only near the study."""
+    shapes = table.cells.geometry.to_numpy()
+    if population.column:
+        near = shapely.intersects(shapely.box(*bounds), shapes)
+        people = table.numbers(population.column, needed=near)
+        table.refuse(population.column, np.isnan(people) & near, "is empty. Write 0 where nobody lives.")
+        return np.nan_to_num(people)
+    if (shapely.get_dimensions(shapes) > 0).any():
+        raise InputError(f'{key} has areas, so it needs their numbers, like column = "people".')
+    if counts := [
+        name for name in table.cells if any(word in key_of(name) for word in COUNT_WORDS) and table.is_numeric(name)
+    ]:
+        warnings.append(
+            f"{key}: each row counts as one person, and its column(s) {listing(counts)} are not used. If one of "
+            f'them has the numbers, add column = "{counts[0]}".'
+        )
+    return np.ones(len(shapes))
+
+
+def _within(shapes: Any, area: Any) -> tuple[Any, Floats]:
+    """The part of each shape that lies in the area, and its share of the whole."""
+    shapely.prepare(area)
+    inside, share = shapes.copy(), shapely.intersects(area, shapes).astype(float)
+    cut = np.flatnonzero((share > 0) & (shapely.get_dimensions(shapes) == 2) & ~shapely.covers(area, shapes))
+    inside[cut] = shapely.intersection(shapes[cut], area)
+    share[cut] = shapely.area(inside[cut]) / shapely.area(shapes[cut])
+    return inside, share
+
+
+def _at_junctions(junctions: Junctions, shapes: Any, amounts: Floats, snap: float) -> tuple[Ints, Floats, Floats]:
+    """A polygon's people are spread over its junctions. With none, they go to the nearest road, as a point's do."""
+    network = junctions.network
+    flat = plane_of(network).metres(shapes)
+    polygons = np.flatnonzero(shapely.get_dimensions(shapes) == 2)
+    owner, held = junctions.tree.query(flat[polygons], predicate="intersects")
+    order = np.lexsort((held, owner))
+    owner, held = polygons[owner[order]], held[order]
+    rest = np.setdiff1d(np.arange(len(shapes)), owner)
+    places, share, whose = _sampled(shapes[rest], flat[rest], snap)
+    nearest = _nearest_junction(junctions, shapely.points(plane_of(network).xy(places)), flat[rest][whose], snap)
+    spread = amounts[owner] * StreetLengths(network).shares(held, owner)
+    return (
+        np.append(nearest, held),
+        np.append(amounts[rest][whose] * share, spread),
+        np.vstack((places, network.junctions.to_numpy()[held])),
+    )
+
+
+def _sampled(shapes: Any, flat: Any, snap: float) -> tuple[Floats, Floats, Ints]:
+    """Places that stand for the shapes, the share of each, and its shape. A large polygon gets several."""
+    places, whose = [shapely.get_coordinates(shapely.point_on_surface(shapes))], [np.arange(len(shapes))]
+    for index in np.flatnonzero(shapely.area(flat) > snap**2).tolist():
+        west, south, east, north = shapes[index].bounds
+        steps = (np.arange(GRID) + 0.5) / GRID
+        grid = np.stack(np.meshgrid(west + steps * (east - west), south + steps * (north - south)), -1).reshape(-1, 2)
+        places.append(grid[shapely.intersects_xy(shapes[index], *grid.T)])
+        whose.append(np.full(len(places[-1]), index))
+    owner = np.concatenate(whose)
+    return np.vstack(places), 1 / np.bincount(owner)[owner], owner
+
+
+def _nearest_junction(junctions: Junctions, points: Any, shapes: Any, reach: float) -> Ints:
+    """The nearer end of the road nearest to each point, or -1 where no road is within reach of its shape."""
+    network, nearest = junctions.network, np.full(len(points), -1)
+    if len(points):
+        lines = shapely.STRtree(plane_of(network).metres(network.roads.geometry.to_numpy()))
+        near = np.unique(lines.query_nearest(shapes, max_distance=max(reach, 0.01), all_matches=False)[0])
+        ends = tails(network).reshape(-1, 2)[lines.query_nearest(points[near], all_matches=False)[1]]
+        distance = shapely.distance(points[near, None], junctions.tree.geometries[ends])
+        nearest[near] = ends[np.arange(len(ends)), distance.argmin(axis=1)]
+    return nearest
