@@ -9,7 +9,7 @@ from importlib.metadata import version
 from geoflowloc.model.roads import Roads
 from geoflowloc.support.errors import InputError
 
-from .job import Job, Outcome, Parcel, parcel_of, run_job
+from .job import Job, Outcome, parcel_of, run_parcel
 
 CONNECT_SECONDS = 15
 
@@ -31,7 +31,7 @@ def run_on_cluster(
         warnings.filterwarnings("ignore", "Sending large graph")
         roads = client.submit(pickle.loads, pickle.dumps(network), pure=False)
         running = {
-            client.submit(_run, pickle.dumps((job, parcel_of(job))), roads, version("geoflowloc"), pure=False): job
+            client.submit(_run, pickle.dumps(parcel_of(job)), roads, version("geoflowloc"), pure=False): job
             for job in jobs
         }
         while running:
@@ -49,7 +49,4 @@ def run_on_cluster(
 def _run(packed: bytes, network: Roads, expected: str) -> Outcome:
     if version("geoflowloc") != expected:
         return f"A worker has geoflowloc {version('geoflowloc')}. Install {expected} on every worker."
-    job: Job
-    parcel: Parcel
-    job, parcel = pickle.loads(packed)
-    return run_job(job, network, parcel, 1)
+    return run_parcel(pickle.loads(packed), network)

@@ -49,9 +49,9 @@ def _row(summary: dict[str, Any] | str) -> dict[str, Any]:
     }
 
 
-def write_comparison(table: pd.DataFrame, folder: Path) -> None:
+def write_comparison(table: pd.DataFrame, folder: Path, *, excel: bool) -> None:
     with drafting(folder, manifest=MANIFEST) as draft:
-        write_csv(table, draft / "comparison.csv")
+        write_csv(table, draft / "comparison.csv", excel=excel)
         if table["value"].notna().any():
             (draft / "comparison.png").write_bytes(comparison_png(table))
         about = {"format_version": FORMAT_VERSION, "geoflowloc_version": version("geoflowloc")}

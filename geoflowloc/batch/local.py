@@ -23,7 +23,7 @@ def run_locally(
 ) -> Generator[tuple[Job, Outcome], None, None]:
     """Yield outcomes as they come. `tick` is called often, and raises to stop."""
     if min(workers, len(jobs)) <= 1:
-        yield from ((job, run_job(job, network, None, None, lambda *_: tick())) for job in jobs)
+        yield from ((job, run_job(job, network, None, lambda *_: tick())) for job in jobs)
         return
     context = multiprocessing.get_context("spawn")
     lifeline, held = context.Pipe(duplex=False)
@@ -38,7 +38,7 @@ def run_locally(
         while waiting or running:
             while waiting and idle:
                 job, pool = waiting.popleft(), idle.pop()
-                running[pool.submit(run_job, job, network, None, 1)] = job, pool
+                running[pool.submit(run_job, job, network, 1)] = job, pool
             tick()
             for future in wait(running, 0.1, FIRST_COMPLETED).done:
                 job, pool = running.pop(future)

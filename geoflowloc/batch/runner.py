@@ -82,5 +82,5 @@ def run_batch(
             except InputError as error:
                 outcomes[job.name] = str(error)
     table = comparison_of(cases, outcomes)
-    write_comparison(table, out)
+    write_comparison(table, out, excel=next(iter(valid.values())).report.excel)
     return table

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from geoflowloc.support.errors import InputError
+from geoflowloc.export.folder import check_replaceable
 
 from . import first_plugin
 from .terminal import BAD_INPUT, command
@@ -66,8 +66,7 @@ def run(
     from geoflowloc.api import study
 
     with command(json_progress) as progress:
-        if out.exists() and not out.is_dir():
-            raise InputError(f"{out} is a file. Give a folder as --out.")
+        check_replaceable(out)
         plan = study.run(scenario, refresh=refresh, threads=threads, progress=progress)
         if first_plugin.is_caller():
             plan = first_plugin.with_tables_only(plan)
@@ -163,6 +162,7 @@ def egress(
     from geoflowloc.api import study
 
     with command(json_progress) as progress:
+        check_replaceable(out)
         found = study.egress(scenario, refresh=refresh, progress=progress)
         found.write(out, format=format.value, progress=progress)
     print(f"{found}\n\nThe results are in {out}.")
@@ -200,12 +200,17 @@ def install(
 
 
 @qgis.command()
-def package(out: Annotated[Path, typer.Option("--out", metavar="FILE.zip", help="The archive to write.")]) -> None:
-    """Build the archive for QGIS's "Install from ZIP"."""
+def package(
+    out: Annotated[Path, typer.Option("--out", metavar="FILE.zip", help="The archive to write.")],
+    email: Annotated[str | None, typer.Option(metavar="ADDRESS", help="The maintainer's.")] = None,
+    tracker: Annotated[str | None, typer.Option(metavar="URL", help="Where to report faults.")] = None,
+    repository: Annotated[str | None, typer.Option(metavar="URL", help="Where the source is.")] = None,
+) -> None:
+    """Build the archive for QGIS's "Install from ZIP". QGIS's plugin repository wants the three other options."""
     from .qgis_setup import package_plugin
 
     with command():
-        package_plugin(out)
+        package_plugin(out, {"email": email, "tracker": tracker, "repository": repository})
     print(f"Wrote {out}. After installing it, choose {sys.executable}")
     print("under Plugins > geoflowloc > Python interpreter.")
 

@@ -5,11 +5,12 @@ import re
 import shutil
 import sys
 import zipfile
-from importlib.metadata import version
+from importlib.metadata import distribution, version
 from pathlib import Path
 
+from geoflowloc.support.drafts import replacing
 from geoflowloc.support.errors import InputError
-from geoflowloc.support.files import replacing, unwritable
+from geoflowloc.support.files import unwritable
 
 NAME = "geoflowloc"
 MAJOR_VERSIONS = ("QGIS3", "QGIS4")
@@ -19,14 +20,20 @@ def plugin_files() -> dict[str, bytes]:
     source = Path(__file__).parent.with_name("qgis_plugin")
     files = {path.name: path.read_bytes() for path in sorted(source.iterdir()) if path.is_file()}
     files["metadata.txt"] = files["metadata.txt"].replace(b"$version", version("geoflowloc").encode())
-    return files
+    licence = distribution("geoflowloc").read_text("licenses/LICENSE")
+    return files | ({"LICENSE": licence.encode()} if licence else {})
 
 
-def package_plugin(path: Path) -> None:
+def package_plugin(path: Path, contacts: dict[str, str | None]) -> None:
     if path.suffix.lower() != ".zip":
         raise InputError(f"{path} must end in .zip, or QGIS will not install it.")
+    files = plugin_files()
+    for key, value in contacts.items():
+        if value and value.split() != [value]:
+            raise InputError(f"--{key} {value!r} holds a space or a line break. Give one address.")
+        files["metadata.txt"] += f"{key}={value.replace('%', '%%')}\n".encode() if value else b""
     with replacing(path) as draft, zipfile.ZipFile(draft, "w") as archive:
-        for name, content in plugin_files().items():
+        for name, content in files.items():
             archive.writestr(zipfile.ZipInfo(f"{NAME}/{name}"), content, zipfile.ZIP_DEFLATED)
 
 

@@ -7,13 +7,14 @@ import json
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
+from geoflowloc.support.drafts import clear_drafts, draft_folder
 from geoflowloc.support.errors import InputError, listing
-from geoflowloc.support.files import DRAFT_PREFIX, check_closed, checksum, unwritable
+from geoflowloc.support.files import check_closed, checksum, unwritable
 
 SUMMARY = "summary.json"
+JOURNAL = "swap.json"
 
 
 def manifest_of(folder: Path, name: str = SUMMARY) -> dict[str, Any] | None:
@@ -40,16 +41,49 @@ def is_intact(folder: Path, manifest: dict[str, Any]) -> bool:
 def drafting(folder: Path, inputs: Collection[str] = (), manifest: str = SUMMARY) -> Iterator[Path]:
     """An empty folder to write a result in. On leaving it without an error, the result moves into `folder`."""
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=DRAFT_PREFIX, dir=folder, ignore_cleanup_errors=True) as scratch:
-            draft, old = Path(scratch, "new"), Path(scratch, "old")
+        clear_drafts(folder, _finish)
+        with draft_folder(folder) as scratch:
+            draft, old = scratch / "new", scratch / "old"
             draft.mkdir()
             old.mkdir()
             yield draft
             new = sorted((path.name for path in draft.iterdir()), key=lambda name: name == manifest)
-            _swap(folder, draft, old, new, _outgoing(folder, draft, new, inputs, manifest))
+            outgoing = _outgoing(folder, draft, new, inputs, manifest)
+            (scratch / "journal").write_text(json.dumps([outgoing, new]), encoding="utf-8")
+            (scratch / "journal").replace(scratch / JOURNAL)
+            _swap(folder, draft, old, new, outgoing)
     except OSError as error:
         raise unwritable(folder, error) from None
+
+
+def check_replaceable(folder: Path) -> None:
+    """Before a long run: its result could be written. Windows lets nobody move a file that a program holds open."""
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder} is a file. Give a folder as --out.")
+    home = next(each for each in (folder, *folder.absolute().parents) if each.exists())
+    try:
+        clear_drafts(folder, _finish)
+        with draft_folder(home):
+            for name in (manifest_of(folder) or {"files": {}})["files"]:
+                check_closed(folder / name)
+                if (folder / name).exists():
+                    (folder / name).rename(folder / name)
+    except OSError as error:
+        raise unwritable(Path(error.filename or folder) if home == folder else folder, error) from None
+
+
+def _finish(scratch: Path) -> None:
+    """End the swap of a run that was killed in it. Version 0.1.0 kept no journal, but moved the old files first."""
+    folder, draft = scratch.parent, scratch / "new"
+    waiting = sorted((path.name for path in draft.glob("*")), key=lambda name: name.endswith(".json"))
+    if (scratch / JOURNAL).exists():
+        outgoing, new = json.loads((scratch / JOURNAL).read_text(encoding="utf-8"))
+        for name in (Path(name).name for name in outgoing if name not in new):
+            (folder / name).unlink(missing_ok=True)
+    elif not any(scratch.glob("old/*")):
+        return
+    for name in waiting:
+        (draft / name).replace(folder / name)
 
 
 def _outgoing(folder: Path, draft: Path, new: list[str], inputs: Collection[str], manifest: str) -> list[str]:

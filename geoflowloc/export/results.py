@@ -55,7 +55,7 @@ def write_tables(
     for done, (name, table) in enumerate(tables.items()):
         report(progress, STAGE, done / len(tables))
         if name not in styles:
-            write_csv(table, draft / f"{name}.csv")
+            write_csv(table, draft / f"{name}.csv", excel=result.scenario.report.excel)
         elif format == "geojson":
             write_geojson(table, draft / f"{name}.geojson", attribution)
             (draft / f"{name}.qml").write_text(styles[name], encoding="utf-8", newline="\n")

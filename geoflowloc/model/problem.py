@@ -21,6 +21,7 @@ class Shelter(NamedTuple):
     capacity: float
     """In vehicles; infinite if none is given."""
     is_point: bool = False
+    is_named: bool = False
 
 
 class Demand(NamedTuple):

@@ -11,8 +11,9 @@ import subprocess
 import threading
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote, urlsplit
 
-from qgis.core import QgsProcessingException, QgsSettings
+from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsProcessingException, QgsSettings
 
 SETTING = "geoflowloc/python"
 CLEARED = ("PYTHON", "PROJ_", "GDAL_", "OGR_", "CPL_", "GEOTIFF_", "LD_", "DYLD_", "QT_", "MPLBACKEND", "__PYVENV")
@@ -37,7 +38,30 @@ def environment() -> dict[str, str]:
     if root := os.environ.get("OSGEO4W_ROOT"):
         folders = kept.get("PATH", "").split(os.pathsep)
         kept["PATH"] = os.pathsep.join(each for each in folders if Path(root) not in Path(each).parents)
-    return kept | {"PYTHONUTF8": "1", "PYTHONSAFEPATH": "1", "GEOFLOWLOC_PLUGIN": "1"}
+    return kept | proxies() | {"PYTHONUTF8": "1", "PYTHONSAFEPATH": "1", "GEOFLOWLOC_PLUGIN": "1"}
+
+
+def proxies() -> dict[str, str]:
+    """QGIS's own proxy settings, as the variables that a download heeds."""
+    settings = QgsSettings()
+
+    def value(key: str) -> Any:
+        return settings.value(f"proxy/{key}", "") or ""
+
+    if str(value("proxyEnabled")).lower() != "true" or value("proxyType") == "DefaultProxy" or not value("proxyHost"):
+        return {}
+    user, password = value("proxyUser"), value("proxyPassword")
+    if value("authcfg"):
+        stored = QgsAuthMethodConfig()
+        QgsApplication.authManager().loadAuthenticationConfig(value("authcfg"), stored, True)
+        user, password = stored.config("username"), stored.config("password")
+    login = f"{quote(str(user), safe='')}:{quote(str(password), safe='')}@" if user else ""
+    scheme = "socks5h" if value("proxyType") == "Socks5Proxy" else "http"
+    address = f"{scheme}://{login}{value('proxyHost')}" + (f":{value('proxyPort')}" if value("proxyPort") else "")
+    exempt = value("noProxyUrls")
+    hosts = [urlsplit(each).hostname or each for each in ([exempt] if isinstance(exempt, str) else exempt) if each]
+    found = {"http_proxy": address, "https_proxy": address} | ({"no_proxy": ",".join(hosts)} if hosts else {})
+    return found | {name.upper(): each for name, each in found.items()}
 
 
 def _start(python: str, arguments: list[str]) -> subprocess.Popen[str]:

@@ -47,6 +47,7 @@ class Zone(SnappedLayer):
     nodes: Words | None = None
     beyond: Distance | None = None
     capacity: Amount | str | None = None
+    name: str | None = None
 
     def _forms(self) -> tuple[str, ...]:
         return "path", "wkt", "lon", "nodes", "beyond"
@@ -61,6 +62,7 @@ class Zone(SnappedLayer):
                 "within 90. Are longitude and latitude swapped?"
             )
         only_with(self, self.nodes is None and self.beyond is None, "points", "radius")
+        only_with(self, self.path, "a path, whose column it names", "name")
         only_with(self, self.beyond is None, "shelters, not beyond", "capacity")
         return self
 

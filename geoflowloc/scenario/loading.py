@@ -38,7 +38,9 @@ def read_toml(path: Path) -> dict[str, Any]:
     text = decode(path.read_bytes(), path)
     try:
         return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
+    except (RecursionError, MemoryError):
+        raise InputError(f"{path} nests its lists or tables too deeply for a scenario. Check its brackets.") from None
+    except ValueError as error:
         advice = 'Text needs straight quotes ("2 h"), and numbers a decimal point.'
         if "\\" in text:
             advice += " Write paths with / in place of \\."

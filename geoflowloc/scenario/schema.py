@@ -3,6 +3,7 @@
 import codecs
 import math
 import os
+import reprlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -125,6 +126,8 @@ def validated(model: type[AnySection], data: object, *, folder: Path | None = No
     """Validate, or raise one `InputError` that names each fault by its key."""
     try:
         return model.model_validate(data, context={"folder": folder or ""})
+    except RecursionError:
+        raise InputError(f"{name} nests its lists or tables too deeply.") from None
     except ValidationError as error:
         faults = dict.fromkeys(_explain(fault) for fault in error.errors())
         raise InputError(f"{name}: " + "\n".join(faults)) from None
@@ -132,16 +135,17 @@ def validated(model: type[AnySection], data: object, *, folder: Path | None = No
 
 def _explain(fault: Any) -> str:
     where = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in fault["loc"])
+    given = reprlib.repr(fault["input"])
     if fault["type"] == "value_error":
         message = str(fault["ctx"]["error"])
     elif fault["type"] == "missing":
         message = "This is missing. Add it."
     elif fault["type"] == "model_type":
-        message = f"{fault['input']!r} should be a table of keys, like {{ key = value }}."
+        message = f"{given} should be a table of keys, like {{ key = value }}."
     elif fault["type"] == "tuple_type":
-        message = f"{fault['input']!r} should be a list. A list of tables has [[double brackets]]."
+        message = f"{given} should be a list. A list of tables has [[double brackets]]."
     else:
-        message = f"{fault['msg'].replace('Input', 'It', 1)}, not {fault['input']!r}."
+        message = f"{fault['msg'].replace('Input', 'It', 1)}, not {given}."
     return f"{where.lstrip('.')}: {message}" if where else message
 
 

@@ -5,7 +5,7 @@ docs/scenario.md gives the meaning of each key.
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, ValidatorFunctionWrapHandler, field_validator, model_validator
+from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, field_validator, model_validator
 
 from geoflowloc.support.errors import suggestion
 from geoflowloc.support.files import is_osm_name
@@ -54,6 +54,8 @@ class Columns(Section):
     speed: str | None = None
     speed_unit: Annotated[Literal["km/h", "mph"], Word] = "km/h"
     capacity: str | None = None
+    capacity_fwd: str | None = None
+    capacity_bwd: str | None = None
     lane_capacity: str | None = None
 
 
@@ -74,6 +76,7 @@ class Network(File):
     driving_side: Annotated[Literal["left", "right"], Word] | None = None
     service_roads: bool = False
     bus_lanes: bool = False
+    open_gates: bool = False
     classes: dict[Annotated[str, Word], ClassValues] = Field(default_factory=dict)
     columns: Columns = Columns()
     values: Values = Values()
@@ -275,6 +278,14 @@ class Simulation(Section):
     seed: Count = 0
 
 
+class Report(Section):
+    title: Annotated[str, Field(max_length=200)] | None = None
+    units: Annotated[Literal["metric", "imperial"], Word] = "metric"
+    date: Annotated[str, BeforeValidator(str), Field(max_length=60)] | None = None
+    all_routes: bool = False
+    excel: bool = False
+
+
 class Scenario(Section):
     """A whole study. Build one with `load_scenario`, from a TOML file or a dict of the same shape."""
 
@@ -289,6 +300,7 @@ class Scenario(Section):
     facilities: tuple[Facility, ...] = ()
     placement: Placement = Placement()
     simulation: Simulation = Simulation()
+    report: Report = Report()
 
     @field_validator("model", mode="before")
     @classmethod

@@ -2,14 +2,10 @@
 
 import codecs
 import hashlib
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from .errors import InputError
-
-DRAFT_PREFIX = ".geoflowloc-"
 
 _COMPANIONS = {".shp": (".dbf", ".shx", ".prj", ".cpg"), ".gpkg": (".gpkg-wal",)}
 _COMPANIONS |= {".asc": (".prj", ".asc.aux.xml"), ".tif": (".tfw", ".tif.aux.xml"), ".bil": (".hdr", ".prj")}
@@ -90,19 +86,6 @@ def checksums(paths: Iterable[Path]) -> dict[str, str]:
     return {str(each): checksum(each) for path in sorted(paths) for each in companions(path)}
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A draft that takes the place of `path`, with any companions, only if all goes well."""
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=DRAFT_PREFIX, dir=path.parent, ignore_cleanup_errors=True) as folder:
-            yield Path(folder, path.name)
-            for draft in Path(folder).iterdir():
-                draft.replace(path.with_name(draft.name))
-    except OSError as error:
-        raise unwritable(path, error) from None
-
-
 def check_closed(path: Path) -> None:
     """SQLite would play the pending changes of an old GeoPackage into the new one."""
     if path.suffix.lower() == ".gpkg" and len(companions(path)) > 1:
@@ -117,4 +100,4 @@ def unwritable(path: Path, error: OSError) -> InputError:
 
 
 def is_osm_name(path: Path) -> bool:
-    return path.name.lower().removesuffix(".gz").removesuffix(".bz2").endswith((".osm", ".pbf", ".xml"))
+    return path.name.lower().removesuffix(".gz").removesuffix(".bz2").endswith((".osm", ".osh", ".pbf", ".xml"))

@@ -21,7 +21,7 @@ import geoflowloc
 
 STORED = Path(__file__).with_name("stored")
 RELEASED = json.loads((STORED / "surface.json").read_bytes())
-NOT_RESULTS = ("geoflowloc_version", "files", "layers", "caveat")
+NOT_RESULTS = ("geoflowloc_version", "files", "layers", "caveat", "warnings")
 
 
 @pytest.fixture
@@ -115,7 +115,7 @@ def test_the_papers_model_gives_the_released_numbers(study, name):
         before = table_of(study / name / file)
         pd.testing.assert_frame_equal(table_of(study / "again" / file)[before.columns], before, obj=file)
     results = {key: value for key, value in old.items() if key not in NOT_RESULTS}
-    assert cut_to(new, results) == results
+    assert cut_to(new, results) == results and set(old["warnings"]) <= set(new["warnings"])
 
 
 @pytest.mark.parametrize(("name", "finished"), [("batch", ["6-h", "7-h"]), ("town-batch", ["20-min"])])

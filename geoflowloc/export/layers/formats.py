@@ -15,8 +15,10 @@ import shapely
 from geoflowloc.model.road_layer import with_baseline
 from geoflowloc.model.roads import Roads
 from geoflowloc.model.tables import DECIMALS, OUTPUTS, Output
+from geoflowloc.support.drafts import replacing
 from geoflowloc.support.errors import InputError
-from geoflowloc.support.files import check_closed, replacing
+from geoflowloc.support.files import check_closed
+from geoflowloc.support.scratch import plainly_named, plainly_written
 
 from .styles import network_style
 
@@ -52,14 +54,16 @@ def write_geojson(layer: gpd.GeoDataFrame, path: Path, attribution: str) -> None
         stream.write("\n]}\n")
 
 
-def write_csv(table: pd.DataFrame, path: Path) -> None:
+def write_csv(table: pd.DataFrame, path: Path, *, excel: bool = False) -> None:
     """Text that a spreadsheet would run as a formula gets an apostrophe in front. A negative id is no formula."""
     safe = table.copy()
     for name in table.columns[[not pd.api.types.is_numeric_dtype(kind) for kind in table.dtypes]]:
         codes, texts = pd.factorize(table[name].fillna("").astype(str))
         risky = texts.str.lstrip(" ").str.startswith(FORMULA_STARTS) & ~texts.str.fullmatch(r"-\d+(\.\d+)?")
         safe[name] = np.where(risky, "'" + texts, texts)[codes]
-    safe.to_csv(path, index=False, lineterminator="\n", encoding="utf-8", float_format="%.15g")
+    safe.to_csv(
+        path, index=False, lineterminator="\n", encoding="utf-8-sig" if excel else "utf-8", float_format="%.15g"
+    )
 
 
 def write_geopackage(
@@ -70,6 +74,17 @@ def write_geopackage(
     outputs: Mapping[str, Output] = OUTPUTS,
 ) -> None:
     """QGIS applies the styles by itself: they are the defaults in its `layer_styles` table."""
+    with plainly_written(path) as plain:
+        _write_geopackage(tables, styles, plain, attribution, outputs)
+
+
+def _write_geopackage(
+    tables: Mapping[str, pd.DataFrame],
+    styles: Mapping[str, str],
+    path: Path,
+    attribution: str,
+    outputs: Mapping[str, Output],
+) -> None:
     for name, table in tables.items():
         kind, options = (outputs[name].geometry, {"IDENTIFIER": outputs[name].title, "DESCRIPTION": attribution})
         pyogrio.write_dataframe(
@@ -113,7 +128,8 @@ def write_road_layer(network: Roads, path: Path) -> None:
             )
         elif suffix == ".shp":
             _check_fits_shapefile(network, path)
-            pyogrio.write_dataframe(with_baseline(network.roads), draft, encoding="utf-8")
+            with plainly_written(draft) as plain:
+                pyogrio.write_dataframe(with_baseline(network.roads), plain, encoding="utf-8")
             path.with_suffix(".qix").unlink(missing_ok=True)  # the spatial index of the earlier roads
         else:
             write_geojson(with_baseline(network.roads), draft, network.attribution)
@@ -127,6 +143,7 @@ def _check_fits_shapefile(network: Roads, path: Path) -> None:
 
 def _other_layers(path: Path) -> list[str]:
     try:
-        return [name for name, _ in pyogrio.list_layers(path) if name not in ("roads", "layer_styles")]
+        with plainly_named(path, ascii_only=False) as plain:
+            return [name for name, _ in pyogrio.list_layers(plain) if name not in ("roads", "layer_styles")]
     except pyogrio.errors.DataSourceError:
         return []

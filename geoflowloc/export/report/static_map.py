@@ -43,7 +43,8 @@ def plot(result: Result, ax: Axes | None) -> Axes:
         ax = pyplot.figure(figsize=(10, 10)).add_axes(FRAME)
     geometry = MapGeometry(result)
     span = _frame(result, geometry, ax)
-    _hazard(result, geometry, ax)
+    if geometry.located:
+        _hazard(result, geometry, ax)
     _zones(result, geometry, ax)
     _roads(result, geometry, ax, span)
     _marks(result, geometry, ax)

@@ -1,8 +1,9 @@
 """Read features from any vector file or table, filtered and in WGS 84."""
 
+import re
 import sqlite3
 import warnings as python_warnings
-from contextlib import closing
+from contextlib import closing, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from geoflowloc.scenario.layers import Layer
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import InputError, listing, suggestion
 from geoflowloc.support.files import check_file, marked_encoding
+from geoflowloc.support.scratch import plainly_named
 
 from . import tables
 from .limits import MOST_FEATURES, MOST_LAYER_BYTES, check_count, check_zip, unpacked
@@ -28,6 +30,15 @@ COORDINATES = (
     (("lon", "lng", "long", "longitude"), ("lat", "latitude")),
     (("x", "easting", "point_x", "xcoord", "x_coord"), ("y", "northing", "point_y", "ycoord", "y_coord")),
 )
+UNREAD = {
+    **dict.fromkeys(
+        (".parquet", ".geoparquet"), "GeoParquet, which this installation of GDAL lacks. Save it as GeoPackage"
+    ),
+    **dict.fromkeys((".tif", ".tiff", ".asc"), "a raster, and this key needs a vector layer"),
+    **dict.fromkeys(
+        (".qgz", ".qgs", ".qlr", ".aprx", ".lyrx"), "a project or a style. Name the data file behind its layer"
+    ),
+}
 WKT_COLUMNS = ("wkt", "geometry", "geom", "the_geom")
 
 
@@ -58,7 +69,7 @@ def features(frame: gpd.GeoDataFrame, source: str) -> Table:
     return Table(frame.set_axis(pd.RangeIndex(1, len(frame) + 1)), source, "feature")
 
 
-def prepared(table: Table, layer: Layer | Network, warnings: list[str]) -> Table:
+def prepared(table: Table, layer: Layer | Network, warnings: list[str], *, heights: bool = False) -> Table:
     frame = table.cells if layer.where is None else table.cells[_passing(table, layer.where)]
     blank = frame.geometry.isna() | frame.geometry.is_empty
     if blank.all():
@@ -74,7 +85,7 @@ def prepared(table: Table, layer: Layer | Network, warnings: list[str]) -> Table
             f"{table.source}, {table.row_word} {frame.index[faulty[0]]} has a coordinate that is not a finite number."
         )
     frame = _in_degrees(frame[~blank], layer.crs, table.source)
-    shapes = shapely.force_2d(frame.geometry.to_numpy())
+    shapes = frame.geometry.to_numpy().copy() if heights else shapely.force_2d(frame.geometry.to_numpy())
     broken = (shapely.get_dimensions(shapes) == 2) & ~shapely.is_valid(shapes)
     if broken.any():
         shapes[broken] = shapely.make_valid(shapes[broken], method="structure", keep_collapsed=False)
@@ -120,11 +131,14 @@ def _from_gdal(path: Path, layer: Layer | Network) -> Table:
         with python_warnings.catch_warnings():
             # GDAL remarks on open rings and the like, which are repaired and reported later.
             python_warnings.simplefilter("ignore")
-            if path.is_dir():
-                return _read_dataset(str(path), path, layer)
-            with unpacked(path, MOST_LAYER_BYTES) as plain:
-                return _read_dataset(_dataset(plain, layer.layer), path, layer)
+            with (
+                nullcontext(path) if path.is_dir() else unpacked(path, MOST_LAYER_BYTES) as whole,
+                plainly_named(whole, ascii_only=False) as plain,
+            ):
+                return _read_dataset(str(plain) if path.is_dir() else _dataset(plain, layer.layer), path, layer)
     except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError, shapely.errors.GEOSException) as error:
+        if path.suffix.lower() in UNREAD:
+            raise InputError(f"{path} is {UNREAD[path.suffix.lower()]}.") from None
         cause = str(error).split(";")[0]
         raise InputError(
             f"{path} is truncated, damaged or no vector layer ({cause}). Export it again, for example as GeoPackage."
@@ -144,11 +158,12 @@ def _dataset(path: Path, layer: str | None) -> str:
         return str(path)
     members = [name for name in check_zip(path, MOST_LAYER_BYTES) if not name.startswith("__MACOSX")]
     inner = [name for name in members if name.lower().endswith((".shp", ".gpkg", ".geojson"))]
+    inner += sorted({found[0] for name in members if (found := re.match(r".*?\.gdb(?=/)", name, re.IGNORECASE))})
     chosen = [name for name in inner if key_of(Path(name).stem) == key_of(layer)] or inner
     if len(chosen) > 1:
         names = listing(Path(name).stem for name in chosen)
         raise InputError(f'{path} has several layers: {names}. Choose one with layer = "...".')
-    return f"/vsizip/{path}/{chosen[0]}" if chosen else str(path)
+    return f"/vsizip/{{{path}}}/{chosen[0]}" if chosen else str(path)
 
 
 def _read_dataset(dataset: str, path: Path, layer: Layer | Network) -> Table:
@@ -161,12 +176,12 @@ def _read_dataset(dataset: str, path: Path, layer: Layer | Network) -> Table:
         chosen = [name for name in names if len(names) == 1 or pyogrio.read_info(dataset, layer=name)["features"]]
     if not chosen:
         raise InputError(f"{path} holds no layer with geometries. Check the file.")
-    if len(chosen) > 1:
+    folders = "KML" in pyogrio.read_info(dataset, layer=chosen[0])["driver"]  # they only group its features
+    if len(chosen) > 1 and not folders:
         raise InputError(f'{path} has several layers: {listing(chosen)}. Choose one with layer = "...".')
-    check_count(pyogrio.read_info(dataset, layer=chosen[0])["features"], "features", path)
-    frame = pyogrio.read_dataframe(
-        dataset, layer=chosen[0], encoding=layer.encoding, on_invalid="fix", max_features=MOST_FEATURES + 1
-    )
+    check_count(sum(pyogrio.read_info(dataset, layer=name)["features"] for name in chosen), "features", path)
+    options = {"encoding": layer.encoding, "on_invalid": "fix", "max_features": MOST_FEATURES + 1}
+    frame = pd.concat([pyogrio.read_dataframe(dataset, layer=name, **options) for name in chosen])
     check_count(len(frame), "features", path)
     return features(frame, str(path))
 

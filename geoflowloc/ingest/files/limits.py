@@ -7,11 +7,11 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.files import check_file
 from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.scratch import scratch_folder
 
 MOST_OSM_BYTES = 8_000_000_000
 MOST_LAYER_BYTES = 4_000_000_000
@@ -58,7 +58,7 @@ def unpacked(path: Path, most: int, progress: Progress | None = None) -> Iterato
     if not start.startswith((b"\x1f\x8b", b"BZh")):
         yield path
         return
-    with TemporaryDirectory(prefix="geoflowloc-") as folder:
+    with scratch_folder() as folder:
         plain = Path(folder, path.stem)
         with path.open("rb") as raw, plain.open("wb") as target:
             source = bz2.BZ2File(raw) if start.startswith(b"BZh") else gzip.GzipFile(fileobj=raw)

@@ -25,6 +25,8 @@ _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?P<mark>[., '])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,]\d+)?")
 
+_SEXAGESIMAL = re.compile(r"[°º:]|^[NSEWnsew]|[NSEWnsew]$|^-?\d{1,3} \d{1,2}( |[.,]|$)")
+UNLIMITED = ("inf", "+inf", "infinity", "infinite", "unlimited", "\u221e")
 Row = tuple[int, list[object]]
 
 
@@ -41,6 +43,12 @@ def find_column(columns: Iterable[object], names: Sequence[str], source: object)
     return found[0] if found else None
 
 
+def first_column(columns: Iterable[object], names: Sequence[str]) -> str | None:
+    """The column with the earliest of the names."""
+    by_key = {key_of(column): str(column) for column in columns}
+    return next((by_key[name] for name in names if name in by_key), None)
+
+
 @dataclass(frozen=True)
 class Table:
     """Cells as they were written. The index is the line of the file, or the number of the feature."""
@@ -48,8 +56,8 @@ class Table:
     cells: pd.DataFrame
     source: str
     row_word: str = "line"
-    point_is_decimal: bool = True
-    """False where semicolons show a locale in which a point may mark thousands."""
+    has_commas: bool = False
+    """Commas part its cells, so that a comma within a number marks thousands."""
 
     def column(self, name: str) -> str:
         if found := find_column(self.cells.columns, [name], self.source):
@@ -68,7 +76,7 @@ class Table:
             where = f"{self.source}, {self.row_word} {self.cells.index[rows[0]]}"
             raise InputError(f"{where}: {self.column(name)} = {value!r} {complaint}")
 
-    def numbers(self, name: str, *, coordinates: bool = False, needed: Any = True) -> Floats:
+    def numbers(self, name: str, *, coordinates: bool = False, needed: Any = True, unlimited: bool = False) -> Floats:
         """A column as numbers, NaN where it is empty. Only coordinates may be negative.
 
         A faulty cell in a row that is not `needed` counts as empty.
@@ -79,7 +87,7 @@ class Table:
         else:
             values = self._parsed(name, coordinates, needed)
         values = np.where(needed | (np.isfinite(values) & (values >= 0)), values, np.nan)
-        self.refuse(name, np.isinf(values), "is not a finite number.")
+        self.refuse(name, np.isinf(values) & (not unlimited), "is not a finite number.")
         if not coordinates:
             self.refuse(name, values < 0, "is negative. It must be zero or more.")
         return values
@@ -90,16 +98,20 @@ class Table:
     def _parsed(self, name: str, coordinates: bool, needed: Any) -> Floats:
         typed = np.array([isinstance(cell, str) for cell in self.cells[self.column(name)]], dtype=bool)
         texts = [re.sub(r"\s", " ", text).replace("\u2212", "-").replace("\u2019", "'") for text in self.texts(name)]
-        plain = [text for text in texts if _PLAIN.fullmatch(text) and not _EITHER.fullmatch(text)]
-        decimals = {mark for mark in ".," if any(mark in text for text in plain)}
-        decimals = decimals or ({"."} if self.point_is_decimal else set())
-        unclear = [bool(_EITHER.fullmatch(text)) and decimals != {text[-4]} for text in texts]
-        self.refuse(
-            name,
-            typed & np.array(unclear, dtype=bool) & (not coordinates) & needed,
-            "could have a thousands mark or a decimal mark. Write it without one, or add a decimal place.",
-        )
-        values = np.array([_number(text) for text in texts], dtype=float)
+        if coordinates:
+            values = np.array([_degrees(text) if _SEXAGESIMAL.search(text) else _number(text) for text in texts])
+        else:
+            doubtful = typed & np.array([bool(_EITHER.fullmatch(text)) for text in texts], dtype=bool)
+            decimals = {_decimal_mark(text) for text, own in zip(texts, typed, strict=True) if own} - {""}
+            if not decimals and self.has_commas and all(texts[row][-4] == "," for row in np.flatnonzero(doubtful)):
+                decimals = {"."}
+            complaint = "could have a thousands mark or a decimal mark. Write it without one, or add a decimal place."
+            self.refuse(name, doubtful & (len(decimals) != 1) & needed, complaint)
+            thousands = "," if decimals == {"."} else "."
+            texts = [
+                text.replace(thousands, "") if unsure else text for text, unsure in zip(texts, doubtful, strict=True)
+            ]
+            values = np.array([np.inf if key_of(text) in UNLIMITED else _number(text) for text in texts], dtype=float)
         self.refuse(
             name, np.isnan(values) & np.array(list(map(bool, texts)), dtype=bool) & needed, "is not a finite number."
         )
@@ -110,6 +122,29 @@ def _text(cell: object) -> str:
     if pd.api.types.is_scalar(cell) and pd.isna(cell):
         return ""
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell).strip()
+
+
+def _decimal_mark(text: str) -> str:
+    """The one that a number shows its writer to use, or ""."""
+    if _EITHER.fullmatch(text):
+        return ""
+    if _PLAIN.fullmatch(text):
+        return next((mark for mark in ".," if mark in text), "")
+    grouped = _GROUPED.fullmatch(text)
+    return {".": ",", ",": "."}.get(grouped["mark"], "") if grouped else ""
+
+
+def _degrees(text: str) -> float:
+    """Like 74°57'53.5"W, N 40 00.5 or -74:57:53.5."""
+    letters, parts = re.findall("[NSEW]", text.upper()), re.findall(r"\d+(?:[.,]\d+)?", text)
+    numbers = [float(part.replace(",", ".")) for part in parts]
+    whole = all(part.isdigit() for part in parts[:-1]) and all(number < 60 for number in numbers[1:])
+    if re.search(r"[^\d\s.,:°º'\"\u2032\u2033\u201dNSEWnsew+-]", text) or not 1 <= len(parts) <= 3 or not whole:
+        return np.nan
+    if len(letters) > 1 or (letters and "-" in text):
+        return np.nan
+    sign = -1 if text.startswith("-") or set(letters) & {"S", "W"} else 1
+    return float(sign * sum(number / 60**place for place, number in enumerate(numbers)))
 
 
 def _number(text: str) -> float:
@@ -146,7 +181,7 @@ def read_table(
     if len(tables) > 1:
         raise InputError(f'{path} has several tables: {listing(tables)}. Choose one with layer = "...".')
     name, frame = tables.popitem()
-    return Table(frame, str(path), point_is_decimal=name != ";")
+    return Table(frame, str(path), has_commas=name == ",")
 
 
 def _frame(header: list[str], rows: Iterable[Row], path: Path) -> pd.DataFrame:

@@ -6,12 +6,12 @@ import numpy as np
 import osmium
 import shapely
 
-from geoflowloc.ingest.files.limits import MOST_OSM_BYTES, check_count, unpacked
+from geoflowloc.ingest.files.limits import check_count
 from geoflowloc.model.roads import METRES_PER_DEGREE
 from geoflowloc.support.arrays import Floats
 from geoflowloc.support.errors import InputError
 
-from .extract import source_of
+from .variants import ordinary_file, source_of
 
 FLOOR_M2_PER_PERSON = 50.0
 LEVELS = dict.fromkeys(("yes", "house", "detached", "bungalow", "cabin", "farm", "hut", "static_caravan"), 1.0)
@@ -26,7 +26,7 @@ def residents(path: Path, bounds: Floats) -> tuple[Floats, Floats]:
     """The longitude and latitude of each home within a box, and its people."""
     shapes, floors, untyped = [], [], []
     factory, box = osmium.geom.WKBFactory(), shapely.box(*bounds)
-    with unpacked(path, MOST_OSM_BYTES) as plain:
+    with ordinary_file(path) as plain:
         reader = osmium.FileProcessor(source_of(plain)).with_areas(osmium.filter.KeyFilter("building"))
         try:
             for item in reader.with_filter(osmium.filter.EntityFilter(osmium.osm.AREA)):

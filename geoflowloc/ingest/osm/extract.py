@@ -7,7 +7,6 @@ their locations, to a temporary file in its line format (OPL), whose numbers Num
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,18 +14,20 @@ import osmium
 import pandas as pd
 import shapely
 
-from geoflowloc.ingest.files.limits import MOST_OSM_BYTES, check_count, unpacked
+from geoflowloc.ingest.files.limits import check_count
 from geoflowloc.model.roads import OSM_ATTRIBUTION, Roads
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.arrays import Floats, Ints, mask_of, offsets_of
 from geoflowloc.support.errors import InputError
-from geoflowloc.support.files import check_file
 from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.scratch import scratch_folder
 
+from .access import blocks_cars
 from .medians import crossovers_of
 from .restrictions import Restriction, restriction_of, with_bans
 from .signs import KINDS, Sign, sign_of
-from .tags import Profile, TagRules, blocks_cars
+from .tags import Profile, TagRules
+from .variants import is_pbf, ordinary_file, source_of
 from .ways import Ways, split_ways
 
 STAGE = "Reading roads"
@@ -49,17 +50,22 @@ class _Marks(NamedTuple):
 def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress | None = None) -> Roads:
     """The roads of a file. With `clip`, a polygon, only the ways that touch it are held in memory."""
     rules = TagRules(settings)
-    with unpacked(path, MOST_OSM_BYTES, progress) as plain, TemporaryDirectory(prefix="geoflowloc-") as folder:
-        is_pbf, source, lines = _is_pbf(plain), source_of(plain), Path(folder, "roads.opl")
+    with ordinary_file(path, progress) as plain, scratch_folder() as folder:
+        packed, source, lines = is_pbf(plain), source_of(plain), folder / "roads.opl"
         try:
             marks = _copy_roads(source, lines, rules, progress)
-            date = _pbf_date(source) if is_pbf else _xml_date(plain, path)
-            deleted = set() if is_pbf else _deleted(plain, "way")
-            lifted = set() if is_pbf else _deleted(plain, "relation")
+            date = _pbf_date(source) if packed else _xml_date(plain, path)
+            deleted = set() if packed else _deleted(plain, "way")
+            lifted = set() if packed else _deleted(plain, "relation")
             ways = _join(list(_parse(lines, rules, clip, marks.links, progress)), deleted, path)
             _find_late_nodes(source, ways)
-        except (RuntimeError, osmium.InvalidLocationError, UnicodeError, OverflowError, IndexError) as error:
+        except InputError:
+            raise
+        except (RuntimeError, osmium.InvalidLocationError, ValueError, OverflowError, IndexError) as error:
             raise InputError(f"{path} is truncated, damaged or no OSM file ({error}). Download it again.") from None
+    if np.isnan(ways.degrees).all():
+        raise InputError(f"{path} has roads, but not the positions of their nodes. In Overpass, ask for: out geom;")
+    _join_at_antimeridian(ways)
     warnings = rules.warnings()
     if cut := len(np.unique(ways.way[np.isnan(ways.degrees[:, 0])])):
         warnings.append(f"{cut:,} way(s) use nodes that {path.name} lacks. They were cut there, never bridged.")
@@ -67,14 +73,6 @@ def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress
     roads = split_ways(ways, barriers=np.array(marks.barriers, dtype=np.int64), signs=marks.signs)
     roads = with_bans(roads, [each for each in marks.restrictions if str(each.id) not in lifted], warnings)
     return Roads(roads, tuple(warnings), OSM_ATTRIBUTION, date)
-
-
-def _is_pbf(plain: Path) -> bool:
-    return b"OSMHeader" in check_file(plain, MOST_OSM_BYTES)[:32]
-
-
-def source_of(plain: Path) -> Any:
-    return osmium.io.File(str(plain), "pbf" if _is_pbf(plain) else "osm")
 
 
 def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress | None) -> _Marks:
@@ -100,7 +98,7 @@ def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress |
                     marks.restrictions.append(restriction)
             elif "barrier" in item.tags or item.tags.get("highway") in KINDS:
                 tags = dict(item.tags)
-                if blocks_cars(tags):
+                if blocks_cars(tags, rules.open_gates):
                     marks.barriers.append(item.id)
                 if sign := sign_of(tags):
                     marks.signs[item.id] = sign
@@ -180,7 +178,21 @@ def _find_late_nodes(source: Any, ways: Ways) -> None:
         for node in reader
         if isinstance(node, osmium.osm.Node) and node.id in wanted and node.location.valid()
     }
+    if not found and len(lacking) == len(ways.node):  # some tools put the positions on the ways
+        steps = (
+            node
+            for way in osmium.FileProcessor(source, osmium.osm.WAY)
+            if isinstance(way, osmium.osm.Way)
+            for node in way.nodes
+        )
+        found = {node.ref: (node.lon, node.lat) for node in steps if node.location.valid()}
     ways.degrees[lacking] = [found.get(node, (np.nan, np.nan)) for node in ways.node[lacking].tolist()]
+
+
+def _join_at_antimeridian(ways: Ways) -> None:
+    """OSM cuts a road there, and gives each side a node of its own."""
+    at = np.flatnonzero(np.abs(ways.degrees[:, 0]) >= 180 - 1e-7)
+    ways.node[at] = pd.Series(ways.node[at]).groupby(ways.degrees[at, 1].round(5)).transform("min")
 
 
 def _pbf_date(source: Any) -> str | None:

@@ -20,8 +20,9 @@ from geoflowloc.model.roads import DEGREE_DECIMALS, OSM_ATTRIBUTION, WGS84, Road
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import InputError
 
+from .access import blocks_cars
 from .signs import sign_of
-from .tags import RULE_KEYS, Profile, TagRules, blocks_cars
+from .tags import RULE_KEYS, Profile, TagRules
 from .ways import Ways, split_ways
 
 NEEDED_TAGS = ("lanes:forward", "lanes:backward", "maxspeed:forward", "motor_vehicle")
@@ -85,7 +86,7 @@ def network_of_graph(graph: "nx.MultiDiGraph", settings: Network, source: str) -
     barriers = [
         number[each]
         for each, tags in graph.nodes(data=True)
-        if isinstance(tags.get("barrier"), str) and blocks_cars(tags)
+        if isinstance(tags.get("barrier"), str) and blocks_cars(tags, settings.open_gates)
     ]
     marked = ((number[each], sign_of(tags)) for each, tags in graph.nodes(data=True))
     signs = {index: sign._replace(side=None) for index, sign in marked if sign}  # edges lose the way's direction

@@ -5,67 +5,16 @@ Forward and backward follow the order of the way's nodes. docs/osm-rules.md stat
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from geoflowloc.scenario.road_classes import MOST_LANES, RoadClass
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import listing
 
+from .access import ACCESS_KEYS, PASSAGE_KEYS, Tags, is_for_emergencies, is_open
 from .speeds import NO_LIMIT_GIVEN, speed_kmh
 
-Tags = Mapping[str, str]
-
-ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")
-"""From the most specific to the least."""
-
-_DENIED = frozenset(
-    [
-        "no",
-        "private",
-        "agricultural",
-        "forestry",
-        "delivery",
-        "customers",
-        "permit",
-        "emergency",
-        "military",
-        "psv",
-        "bus",
-        "taxi",
-    ]
-)
-_GRANTED = frozenset(["yes", "designated", "permissive", "destination", "official", "discouraged"])
-_BLOCKING = frozenset(
-    [
-        "barrier_board",
-        "block",
-        "bollard",
-        "bus_trap",
-        "chain",
-        "concrete_block",
-        "cycle_barrier",
-        "debris",
-        "ditch",
-        "fence",
-        "full-height_turnstile",
-        "guard_rail",
-        "horse_stile",
-        "jersey_barrier",
-        "kent_carriage_gap",
-        "kissing_gate",
-        "log",
-        "motorcycle_barrier",
-        "planter",
-        "rope",
-        "stile",
-        "sump_buster",
-        "tank_trap",
-        "turnstile",
-        "wall",
-        "wicket_gate",
-    ]
-)
 _ONE_WAY = {
     **dict.fromkeys(("yes", "true", "1"), (True, False)),
     **dict.fromkeys(("-1", "reverse"), (False, True)),
@@ -75,7 +24,7 @@ _ONEWAY_KEYS = (*(f"oneway:{key}" for key in ACCESS_KEYS[:3]), "oneway")
 _SUFFIXES = (":forward", ":backward")
 
 RULE_KEYS = frozenset(
-    {"highway", "area", "junction", "lanes:both_ways", *_ONEWAY_KEYS}
+    {"highway", "area", "junction", "lanes:both_ways", *_ONEWAY_KEYS, *PASSAGE_KEYS}
     | {f"busway{side}" for side in ("", ":left", ":right", ":both")}
     | {
         key + suffix
@@ -105,25 +54,6 @@ class Profile(NamedTuple):
     """No tag counts its lanes, so that a neighbour's count is better than the default."""
 
 
-def denies_cars(value: str) -> bool:
-    return all(part.strip() in _DENIED for part in value.split(";"))
-
-
-def _is_open(tags: Tags, suffix: str = "") -> bool:
-    for key in ACCESS_KEYS:
-        if (value := tags.get(key + suffix) or tags.get(key)) and value != "unknown":
-            return not denies_cars(value)
-    return True
-
-
-def blocks_cars(tags: Tags) -> bool:
-    """Whether a node is a barrier that cars cannot pass. A gate is open unless its access says otherwise."""
-    if tags.get("barrier", "no") == "no":
-        return False
-    granted = (tags.get("motorcar") or tags.get("motor_vehicle") or tags.get("vehicle")) in _GRANTED
-    return not granted and (tags["barrier"] in _BLOCKING or not _is_open(tags))
-
-
 def split_lanes(total: float) -> tuple[float, float]:
     """Share the lanes of a two-way road. One lane is shared; an odd one goes forward."""
     return (total / 2, total / 2) if total <= 1 else (total - total // 2, total // 2)
@@ -134,9 +64,10 @@ class TagRules:
 
     def __init__(self, settings: Network) -> None:
         self.classes = settings.road_classes()
+        self.emergency_road = self.classes["service"] if settings.open_gates else None
         if not settings.service_roads:
             del self.classes["service"]
-        self.bus_lanes_open = settings.bus_lanes
+        self.bus_lanes_open, self.open_gates = settings.bus_lanes, settings.open_gates
         self._known: dict[tuple[tuple[str, str], ...], tuple[Profile | None, dict[str, str]]] = {}
         self._doubts: defaultdict[str, Counter[str]] = defaultdict(Counter)
 
@@ -144,8 +75,10 @@ class TagRules:
         """The profile of a way, or None if it is no road for cars."""
         key = tuple([tag for tag in tags if tag[0] in RULE_KEYS])
         if key not in self._known:
-            way = _Way({name: value.strip().lower() for name, value in key}, self.bus_lanes_open)
+            way = _Way({name: value.strip().lower() for name, value in key}, self.bus_lanes_open, self.open_gates)
             defaults = self.classes.get(way.tags.get("highway", ""))
+            if way.tags.get("highway") == "service" and is_for_emergencies(way.tags):
+                defaults = defaults or self.emergency_road
             self._known[key] = (way.profile(defaults) if defaults else None), way.doubted
         profile, doubts = self._known[key]
         for topic, value in doubts.items() if profile else ():
@@ -162,8 +95,8 @@ class TagRules:
 
 
 class _Way:
-    def __init__(self, tags: Tags, bus_lanes_open: bool) -> None:
-        self.tags, self.bus_lanes_open = tags, bus_lanes_open
+    def __init__(self, tags: Tags, bus_lanes_open: bool, open_gates: bool) -> None:
+        self.tags, self.bus_lanes_open, self.open_gates = tags, bus_lanes_open, open_gates
         self.roundabout = tags.get("junction") in ("roundabout", "circular")
         self.oneway = next((tags[key] for key in _ONEWAY_KEYS if key in tags), "")
         self.doubted: dict[str, str] = {}
@@ -173,7 +106,7 @@ class _Way:
         if self.tags.get("area") == "yes":
             return None
         lanes = [
-            count * _is_open(self.tags, suffix)
+            count * is_open(self.tags, suffix, self.open_gates)
             for count, suffix in zip(self._lanes(defaults.lanes), _SUFFIXES, strict=True)
         ]
         if not any(lanes):
@@ -201,7 +134,7 @@ class _Way:
             return _ONE_WAY[self.oneway]
         if self.oneway:
             self.doubted["oneway"] = self.oneway
-        return True, not (self.roundabout or self.tags["highway"] == "motorway")
+        return True, not (self.roundabout or self.tags["highway"] in ("motorway", "motorway_link"))
 
     def _lanes(self, default: float) -> tuple[float, float]:
         forward, backward = self._directions()

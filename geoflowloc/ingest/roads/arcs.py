@@ -27,9 +27,14 @@ def network_of_arcs(table: Table, seconds_per_unit: float, warnings: list[str]) 
     """Pair opposite arcs into roads. An arc counts as one lane, since the paper reverses whole arcs."""
     for name in HEADER:
         table.refuse(name, table.texts(name) == "", "is empty. Every arc needs from, to, capacity and time.")
-    capacity, time = table.numbers("capacity"), table.numbers("time")
-    table.refuse("capacity", capacity > 1e9, "is too large and would overflow. The most is 1e9.")
+    capacity, time = table.numbers("capacity", unlimited=True), table.numbers("time")
+    table.refuse(
+        "capacity", np.isfinite(capacity) & (capacity > 1e9), "is too large and would overflow. The most is 1e9."
+    )
     table.refuse("time", time > Duration.MOST / seconds_per_unit, "is too large and would overflow.")
+    if np.isinf(capacity).any():  # no flow that passes a limited arc can fill this
+        capacity = np.where(np.isinf(capacity), np.ceil(capacity[np.isfinite(capacity)].sum()) + 1, capacity)
+        warnings.append(f"An unlimited arc was given {capacity.max():,.0f} veh/h, more than all the others together.")
     time = time * seconds_per_unit
     if np.any(np.abs(time - time.round(TIME_DECIMALS)) > 1e-6):
         warnings.append("Some travel times were rounded to whole milliseconds.")

@@ -17,8 +17,8 @@ from geoflowloc.scenario.road_classes import MOST_LANES, STREET_CLASSES, lane_di
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.arrays import Ints, Mask
 
-from .joining import join, unconnected
-from .line_layer import FALLBACK_CLASS, lines_of
+from .lines.joining import join, unconnected
+from .lines.reader import FALLBACK_CLASS, lines_of
 from .splitting import after_splitting
 
 SIDES = (("fwd", "bwd"), ("bwd", "fwd"))

@@ -12,6 +12,7 @@ from geoflowloc.ingest.files import tables
 from geoflowloc.ingest.files.layers import features, prepared, read_features, read_layer
 from geoflowloc.ingest.files.limits import MOST_OSM_BYTES
 from geoflowloc.ingest.osm.extract import read_osm
+from geoflowloc.ingest.osm.variants import is_overpass_json
 from geoflowloc.model.roads import Plane, Roads, has_coordinates
 from geoflowloc.scenario.sections import Network
 from geoflowloc.support.errors import InputError
@@ -28,10 +29,21 @@ PLACE_BUFFER_M = 3000.0
 """The roads around a named place, where its exits lead."""
 
 HEEDED = {
-    "osm": ("service_roads", "bus_lanes", "classes"),
-    "graph": ("service_roads", "bus_lanes", "classes", "crs"),
+    "osm": ("open_gates", "service_roads", "bus_lanes", "classes"),
+    "graph": ("open_gates", "service_roads", "bus_lanes", "classes", "crs"),
     "arcs": ("time_unit", "layer", "encoding"),
-    "lines": ("bus_lanes", "classes", "layer", "where", "crs", "encoding", "columns", "values", "tolerance"),
+    "lines": (
+        "open_gates",
+        "bus_lanes",
+        "classes",
+        "layer",
+        "where",
+        "crs",
+        "encoding",
+        "columns",
+        "values",
+        "tolerance",
+    ),
     "saved": ("classes", "layer", "where", "crs", "encoding", "tolerance"),
 }
 
@@ -45,7 +57,7 @@ def read_roads(source: Any, settings: Network, refresh: bool, progress: Progress
     elif settings.path is not None:
         kind, network = _from_file(settings.path, settings, area, progress)
     elif area is not None:
-        from geoflowloc.ingest.osm.download import download_roads
+        from geoflowloc.ingest.osm.web.download import download_roads
 
         kind, (network, saved) = "osm", download_roads(area, settings, refresh, progress)
         files.append(saved)
@@ -54,6 +66,10 @@ def read_roads(source: Any, settings: Network, refresh: bool, progress: Progress
     unheeded = {key for keys in HEEDED.values() for key in keys}.difference(HEEDED[kind])
     if ignored := settings.given(*sorted(unheeded)):
         warnings.append(f"network.{', '.join(ignored)}: ignored, as that does not apply to this kind of roads.")
+    if not len(network.roads):
+        raise InputError(
+            f"{settings.path or 'The data'} holds no road that cars can drive. Check the data and its extent."
+        )
     roads = with_defaults(network, settings)
     if has_coordinates(network) and (settings.driving_side or (roads["drive_on"] == "").any()):
         stated = roads["drive_on"][roads["drive_on"] != ""]
@@ -66,9 +82,10 @@ def read_roads(source: Any, settings: Network, refresh: bool, progress: Progress
 def _study_area(settings: Network, refresh: bool, progress: Progress | None, warnings: list[str]) -> Any:
     buffer: float | None = settings.buffer
     if settings.place:
-        from geoflowloc.ingest.osm.download import outline_of
+        from geoflowloc.ingest.osm.web.places import outline_of
 
-        area = outline_of(settings.place, settings.nominatim_url, refresh, progress)
+        area, matched = outline_of(settings.place, settings.nominatim_url, refresh, progress)
+        warnings.append(f"The place {settings.place!r} was matched to {matched}.")
         buffer = PLACE_BUFFER_M if buffer is None else buffer
     elif settings.area:
         area = shapely.union_all(read_layer(settings.area, warnings).cells.geometry.to_numpy())
@@ -99,7 +116,7 @@ def _from_file(path: Path, settings: Network, area: Any, progress: Progress | No
 
         report(progress, "Reading roads")
         return _from_object(read_graphml(path), settings, path.name)
-    if is_osm_name(path) or b"OSMHeader" in start[:32] or b"<osm" in start:
+    if is_overpass_json(start) or is_osm_name(path) or b"OSMHeader" in start[:32] or b"<osm" in start:
         if area is not None and settings.defaults == "street":  # roads past the edge have a say in the defaults
             area = _widened(area, REACH_M + 300)
         return "osm", read_osm(path, settings, area, progress)
@@ -127,11 +144,11 @@ def _from_object(source: Any, settings: Network, name: str = "The graph") -> tup
 
 
 def _from_lines(table: tables.Table, settings: Network, warnings: list[str]) -> tuple[str, Roads]:
-    from .line_layer import network_of_lines
+    from .lines.reader import network_of_lines
     from .saved_layer import is_saved_layer, network_of_saved
 
     if not is_saved_layer(table):
-        return "lines", network_of_lines(prepared(table, settings, warnings), settings, warnings)
+        return "lines", network_of_lines(prepared(table, settings, warnings, heights=True), settings, warnings)
     from_arcs = len(table.cells) and table.cells.geometry.isna().all()
     return "saved", network_of_saved(table if from_arcs else prepared(table, settings, warnings), settings, warnings)
 

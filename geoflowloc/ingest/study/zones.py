@@ -8,7 +8,7 @@ import pandas as pd
 import shapely
 
 from geoflowloc.ingest.files.layers import read_layer
-from geoflowloc.ingest.files.tables import Table, find_column
+from geoflowloc.ingest.files.tables import Table, first_column
 from geoflowloc.ingest.roads.places import Junctions, missed, need_coordinates, reachable, single_parts
 from geoflowloc.model.problem import Shelter
 from geoflowloc.model.roads import Roads, plane_of
@@ -16,6 +16,8 @@ from geoflowloc.scenario.layers import Zone
 from geoflowloc.scenario.sections import Evacuation
 from geoflowloc.support.arrays import Ints, Mask, mask_of
 from geoflowloc.support.errors import InputError, listing, suggestion
+
+NAME_COLUMNS = ("name", "shelter", "shelter_name", "site_name", "facility_name", "bldg_name", "title", "label", "site")
 
 
 @dataclass
@@ -77,7 +79,7 @@ class _Reading:
     def names(self) -> list[str]:
         if self.table is None:
             return list(self.zone.nodes or ["1"])
-        column = find_column(self.table.cells.columns, ["name"], self.table.source)
+        column = self.table.column(self.zone.name) if self.zone.name else first_column(self.table.cells, NAME_COLUMNS)
         given = self.table.texts(column) if column else [""] * len(self.table.cells)
         return [name or f"{self.table.row_word} {row}" for row, name in zip(self.table.cells.index, given, strict=True)]
 
@@ -90,7 +92,13 @@ class _Reading:
         capacity = self._capacities(len(names))
         points = {part.feature for part in self.parts if part.is_point}
         found = [
-            Shelter(names[index], np.unique(np.concatenate(held[index])), capacity[index], index in points)
+            Shelter(
+                names[index],
+                np.unique(np.concatenate(held[index])),
+                capacity[index],
+                index in points,
+                not names[index].startswith(("feature ", "line ")) and self.table is not None,
+            )
             for index in held
         ]
         if lost := [shelter.name for shelter in found if not len(shelter.junctions)]:
@@ -107,7 +115,7 @@ class _Reading:
             return [capacity or np.inf] * count
         if self.table is None:
             raise InputError(f"sinks.capacity = {capacity!r} names a column, which needs a path. Give a number.")
-        values = self.table.numbers(capacity)
+        values = self.table.numbers(capacity, unlimited=True)
         self.table.refuse(capacity, np.isnan(values), "is empty. Give each shelter the vehicles it can take.")
         return list(values)
 

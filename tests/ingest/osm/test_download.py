@@ -1,5 +1,6 @@
 """Downloads, against a loopback server."""
 
+import json
 import socket
 import threading
 import time
@@ -12,7 +13,7 @@ from osm_server import HEAD, OUTLINE, serving
 
 import geoflowloc
 from geoflowloc import Cancelled, InputError
-from geoflowloc.ingest.osm import servers
+from geoflowloc.ingest.osm.web import servers
 
 BOX = {"bbox": OUTLINE.bounds}
 REMARK = '<remark> runtime error: Query timed out in "query" at line 1 after 2 seconds. </remark></osm>'
@@ -32,7 +33,7 @@ def pauses(monkeypatch):
 
 
 def cached(tmp_path):
-    return [path for path in tmp_path.glob("cache/**/*") if path.suffix != ".wkt"]
+    return [path for path in tmp_path.glob("cache/**/*") if path.suffix not in (".wkt", ".txt")]
 
 
 def test_a_place_is_downloaded_once_and_repeats_offline(helsinki):
@@ -112,7 +113,7 @@ def test_retries_are_bounded(server, pauses, area):
     server.faults = [(429, {})] * 9
     with pytest.raises(InputError, match=r"busy \(HTTP 429\) after 4 attempts"):
         geoflowloc.read_network(**area, **server.urls)
-    assert (len(server.requests), pauses) == (4, [5, 10, 20])
+    assert (len(server.requests), pauses) == (4, [30, 60, 120])
 
 
 def test_a_pause_can_be_cancelled(server):
@@ -150,3 +151,31 @@ def test_restrictions_come_with_a_download(server):
     relation = osm_xml({}, [], [(members, {"type": "restriction", "restriction": "no_left_turn"})]).splitlines()[2]
     server.faults = [lambda text: text.replace("</osm>", f"{relation}</osm>")]
     assert geoflowloc.read_network(**BOX, **server.urls).roads["bans_fwd"].ne("").sum() == 1
+
+
+def test_a_429_waits_half_a_minute(server, pauses):
+    server.faults = [(429, {}), (429, {})]
+    geoflowloc.read_network(**BOX, **server.urls)
+    assert pauses == [30, 60]
+
+
+def test_an_error_page_gives_its_cause(server):
+    page = '<p><strong style="color:red">Error</strong>: runtime error: open64: too &quot;busy&quot;. </p>'
+    server.faults = [lambda _: page]
+    with pytest.raises(InputError, match='open64: too "busy"'):
+        geoflowloc.read_network(**BOX, **server.urls)
+
+
+def test_a_cafe_does_not_stand_in_for_its_town(server):
+    point = {
+        "class": "place",
+        "type": "town",
+        "display_name": "Helsinki",
+        "geojson": OUTLINE.centroid.__geo_interface__,
+    }
+    cafe = {"class": "amenity", "type": "cafe", "display_name": "Cafe", "geojson": OUTLINE.__geo_interface__}
+    server.faults = [lambda _: json.dumps([point, cafe])]
+    with pytest.raises(InputError, match=r"matched to Helsinki \(town\), which has no boundary"):
+        geoflowloc.read_network(place="Helsinki", **server.urls)
+    server.faults = [lambda _: json.dumps([cafe, point, cafe | {"class": "boundary", "display_name": "City"}])]
+    assert "matched to City" in geoflowloc.read_network(place="Helsinki", **server.urls).warnings[0]

@@ -103,7 +103,8 @@ def _exits(engine: ClearanceEngine, final: Schedule, geography: Geography) -> An
             street = (
                 geography.street(engine.net.owner[[arc]]) if arc < net.road_arcs and engine.net.owner[arc] >= 0 else ""
             )
-            places.setdefault(at, (street, at, np.nan))
+            area = [each.name for each in engine.model.problem.shelters if each.is_named and at in each.junctions]
+            places.setdefault(at, (f"{area[0]}, by {street}" if area else street, at, np.nan))
     loads = loads.reindex(list(places)).fillna({"size": 0}).sort_values("size", ascending=False, kind="stable")
     name, junction, capacity = zip(*(places[at] for at in loads.index), strict=True)
     rows = zip(name, geography.node[list(junction)], loads["size"] / split, capacity, loads["max"], strict=True)

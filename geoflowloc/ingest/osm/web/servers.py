@@ -1,13 +1,17 @@
 """Asking a web server: bounded retries, `Retry-After`, plain errors, and a wait that can be cancelled."""
 
+import hashlib
+import os
 import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from email.utils import parsedate_to_datetime
 from importlib.metadata import version
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import TypeVar
 
+import platformdirs
 import requests
 
 from geoflowloc.support.errors import InputError
@@ -16,6 +20,9 @@ from geoflowloc.support.progress import Progress, report
 USER_AGENT = f"geoflowloc/{version('geoflowloc')} (evacuation planning)"
 ATTEMPTS = 4
 FIRST_WAIT_S = 5.0
+QUOTA_WAIT_S = 30.0
+"""Overpass sends no Retry-After, and its operators ask for this much after a 429."""
+CONNECT_SECONDS = 30
 LONGEST_WAIT_S = 300.0
 BUSY = (429, 502, 503, 504)
 POLL_S = 0.1
@@ -23,9 +30,9 @@ POLL_S = 0.1
 Answer = TypeVar("Answer")
 
 
-def refuse_errors(response: requests.Response, **_: Any) -> None:
-    """A response hook. It keeps OSMnx from its own retries, which never end."""
-    response.raise_for_status()
+def cached(suffix: str, *key: str) -> Path:
+    folder = Path(os.environ.get("GEOFLOWLOC_CACHE") or platformdirs.user_cache_dir("geoflowloc", appauthor=False))
+    return folder / (hashlib.sha256("\n".join(key).encode()).hexdigest()[:24] + suffix)
 
 
 def ask(request: Callable[[], Answer], url: str, stage: str, progress: Progress | None) -> Answer:
@@ -68,7 +75,9 @@ def _pause_after(response: requests.Response, url: str, attempt: int) -> float:
     status = response.status_code
     if status not in BUSY:
         raise InputError(f"{url} refused the request (HTTP {status}). Check the address, or use another server.")
-    pause = _retry_after(response.headers.get("Retry-After", ""), FIRST_WAIT_S * 2 ** (attempt - 1))
+    pause = _retry_after(
+        response.headers.get("Retry-After", ""), (QUOTA_WAIT_S if status == 429 else FIRST_WAIT_S) * 2 ** (attempt - 1)
+    )
     if attempt == ATTEMPTS or pause > LONGEST_WAIT_S:
         why = f"after {attempt} attempts" if attempt == ATTEMPTS else f"and asks for a pause of {pause:,.0f} s"
         raise InputError(f"{url} is busy (HTTP {status}) {why}. Try later, or use another server.")

@@ -10,9 +10,10 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from geoflowloc.ingest.osm.ways import Ways
-from geoflowloc.model.roads import DEGREE_DECIMALS, Plane, Roads, tails
+from geoflowloc.model.roads import DEGREE_DECIMALS, Plane, Roads, plane_of, tails
 from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of, offsets_of
 
+NEAR_MISS_M = 5.0
 TOUCHING_M = 0.05
 """An end that other lines share joins a passing line only this close, or bridges would become junctions."""
 
@@ -101,4 +102,26 @@ def unconnected(network: Roads, source: str, watched: Mask | None = None) -> lis
     return [
         f"{source}: {len(examples):,} part(s) with {apart.sum():,} road(s) are not connected to the rest, "
         f"for example at lon, lat {places}. If they should be, snap their ends or raise network.tolerance."
+    ]
+
+
+def near_misses(network: Roads, source: str, tolerance: float) -> list[str]:
+    """A warning of the dead ends that stop just short of a road which they do not meet."""
+    ends, plane = tails(network).reshape(-1, 2), plane_of(network)
+    road, side = np.nonzero(np.bincount(ends.ravel())[ends] == 1)
+    places = network.junctions.to_numpy()[ends[road, side]]
+    lines, points = plane.metres(network.roads.geometry.to_numpy()), shapely.points(plane.xy(places))
+    end, near = shapely.STRtree(lines).query(points, predicate="dwithin", distance=max(NEAR_MISS_M, 2 * tolerance))
+    gap = shapely.distance(points[end], lines[near])
+    # A stub is near the roads at its own other end, and lines on different levels may touch.
+    missing = (near != road[end]) & (gap > TOUCHING_M) & (shapely.length(lines[road[end]]) > 2 * NEAR_MISS_M)
+    if not missing.any():
+        return []
+    first = np.flatnonzero(missing)[np.unique(end[missing], return_index=True)[1]]
+    examples = "; ".join(
+        "{:.0f} m at lon, lat {:.5f}, {:.5f}".format(gap[each], *places[end[each]]) for each in first[:3]
+    )
+    return [
+        f"{source}: {len(first):,} dead end(s) stop just short of another road, for example by {examples}. If they "
+        "should meet it, snap them or raise network.tolerance."
     ]

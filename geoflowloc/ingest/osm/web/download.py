@@ -1,97 +1,34 @@
-"""Place names and roads from OSM's servers. Both are kept in the user's cache, so a study repeats offline."""
+"""Roads from an Overpass server. They are kept in the user's cache, so a study repeats offline."""
 
-import hashlib
-import os
+import html
 import re
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import platformdirs
 import requests
 import shapely
 
 from geoflowloc.ingest.files.limits import MOST_DOWNLOAD_KM2, MOST_OSM_BYTES
+from geoflowloc.ingest.osm.extract import edges_of, read_osm
+from geoflowloc.ingest.osm.tags import TagRules
 from geoflowloc.model.roads import ELLIPSOID, Roads
 from geoflowloc.scenario.sections import Network
+from geoflowloc.support.drafts import replacing
 from geoflowloc.support.errors import InputError
-from geoflowloc.support.files import replacing
 from geoflowloc.support.progress import Progress
 
-from .extract import edges_of, read_osm
-from .servers import USER_AGENT, ask, refuse_errors
-from .tags import TagRules
+from .servers import CONNECT_SECONDS, USER_AGENT, ask, cached
 
 QUERY_SECONDS = 600
-CONNECT_SECONDS = 30
 CROSSOVER_TAGS = ('["service"~"^(emergency_access|crossover)$"]', '["access"~"^(no|emergency|official)$"]')
-
-_OSMNX_SETTINGS = threading.Lock()
-
-
-def _cached(suffix: str, *key: str) -> Path:
-    folder = Path(os.environ.get("GEOFLOWLOC_CACHE") or platformdirs.user_cache_dir("geoflowloc", appauthor=False))
-    return folder / (hashlib.sha256("\n".join(key).encode()).hexdigest()[:24] + suffix)
-
-
-def outline_of(place: str, url: str, refresh: bool, progress: Progress | None) -> Any:
-    """The boundary of a named place."""
-    path = _cached(".wkt", url, place)
-    if refresh or not path.exists():
-        outline = ask(lambda: _geocode(place, url), url, "Looking up the place", progress)
-        with replacing(path) as draft:
-            draft.write_text(outline.wkt, encoding="utf-8")
-    return shapely.make_valid(shapely.from_wkt(path.read_text(encoding="utf-8")))
-
-
-def _geocode(place: str, url: str) -> Any:
-    import osmnx
-    from osmnx._errors import InsufficientResponseError
-
-    with _osmnx_settings(
-        nominatim_url=url,
-        use_cache=False,
-        doh_url_template=None,
-        http_user_agent=USER_AGENT,
-        http_referer=USER_AGENT,
-        requests_timeout=2 * CONNECT_SECONDS,
-        requests_kwargs={**osmnx.settings.requests_kwargs, "hooks": {"response": refuse_errors}},
-    ):
-        try:
-            return osmnx.geocode_to_gdf(place).geometry.iloc[0]
-        except TypeError:
-            raise InputError(
-                f"The place {place!r} has no boundary polygon in OpenStreetMap, only a point or a line. "
-                "Name the district around it, or give a bbox."
-            ) from None
-        except (InsufficientResponseError, KeyError) as error:
-            if "0 results" not in str(error):
-                raise InputError(f"{url} did not answer as a Nominatim server does. Check the address.") from None
-            raise InputError(f"The place {place!r} is unknown. Check its spelling, and add the country.") from None
-
-
-@contextmanager
-def _osmnx_settings(**settings: Any) -> Iterator[None]:
-    """They are global, so put the user's own back afterwards."""
-    import osmnx
-
-    with _OSMNX_SETTINGS:
-        before = {name: getattr(osmnx.settings, name) for name in settings}
-        vars(osmnx.settings).update(settings)
-        try:
-            yield
-        finally:
-            vars(osmnx.settings).update(before)
 
 
 def download_roads(area: Any, settings: Network, refresh: bool, progress: Progress | None) -> tuple[Roads, Path]:
     """The roads of an area, and the OSM file that holds them. A reply is cached only once it has been read."""
     url = settings.overpass_url.rstrip("/").removesuffix("/interpreter")
     query, first_query = _queries(area, settings)
-    path, first_path = _cached(".osm", url, query), _cached(".osm", url, first_query)
+    path, first_path = cached(".osm", url, query), cached(".osm", url, first_query)
     if path.exists() and not refresh:
         return read_osm(path, settings, area, progress), path
     if first_path.exists() and not refresh:
@@ -131,7 +68,7 @@ def _fetch(url: str, query: str, target: Path) -> None:
         timeout=(CONNECT_SECONDS, QUERY_SECONDS + CONNECT_SECONDS),
         stream=True,
     ) as response:
-        refuse_errors(response)
+        response.raise_for_status()
         with target.open("wb") as stream:
             for chunk in response.iter_content(1 << 16):
                 if not target.exists():  # the download was cancelled
@@ -146,6 +83,8 @@ def _check_reply(path: Path, url: str) -> None:
     start, end = edges_of(path)
     if not start.strip():
         raise InputError(f"{url} sent an empty reply. Try again, or use another server.")
+    if error := re.search(r"Error</strong>\s*:\s*([^<]+)", start + end):  # it sends some as a page, with status 200
+        raise InputError(f"{url} could not answer ({' '.join(html.unescape(error[1]).split())}). Try again later.")
     if "<osm" not in start:
         raise InputError(f"{url} did not answer as an Overpass server does. Check the address.")
     remark = re.search(r"<remark>\s*([^<]*?)\s*</remark>", end)

@@ -11,59 +11,28 @@ from geoflowloc.ingest.files.tables import Table, find_column, key_of
 from geoflowloc.ingest.osm.osmnx_graph import values_of
 from geoflowloc.ingest.osm.tags import RULE_KEYS, Profile, TagRules
 from geoflowloc.ingest.osm.ways import split_ways
+from geoflowloc.ingest.roads.arcs import pair_opposites
+from geoflowloc.ingest.roads.places import single_parts
 from geoflowloc.model.road_layer import ends_of
 from geoflowloc.model.roads import DEGREE_DECIMALS, ELLIPSOID, OSM_ATTRIBUTION, Roads, without
 from geoflowloc.scenario.sections import Network
-from geoflowloc.support.arrays import Ints
+from geoflowloc.support.arrays import Ints, mask_of
 from geoflowloc.support.errors import InputError, listing, suggestion
 
-from .joining import join, unconnected
-from .places import single_parts
+from .columns import CAPACITIES, CLASS_WORDS, HEADINGS, ONEWAY_OF, USUAL_NAMES, columns_of, direction_codes, is_in_mph
+from .dialects import in_known_terms
+from .joining import join, near_misses, unconnected
+from .levels import parted
 
-USUAL_NAMES = {
-    "highway": ("highway", "fclass"),
-    "name": ("name",),
-    "direction": ("direction", "oneway"),
-    "lanes": ("lanes",),
-    "lanes_fwd": ("lanes_fwd",),
-    "lanes_bwd": ("lanes_bwd",),
-    "speed": ("speed", "maxspeed"),
-    "capacity": ("capacity",),
-    "lane_capacity": ("lane_capacity",),
-}
 TAG_OF = {"lanes": "lanes", "lanes_fwd": "lanes:forward", "lanes_bwd": "lanes:backward", "speed": "maxspeed"}
+UNLIMITED = 100_000
+"""So much more than all other capacities together stands for no limit."""
 FALLBACK_CLASS = "unclassified"
 NO_ROAD = frozenset(
-    [
-        "none",
-        "footway",
-        "path",
-        "cycleway",
-        "pedestrian",
-        "steps",
-        "track",
-        "bridleway",
-        "corridor",
-        "construction",
-        "proposed",
-        "platform",
-        "busway",
-        "raceway",
-        "elevator",
-        "track_grade1",
-        "track_grade2",
-        "track_grade3",
-        "track_grade4",
-        "track_grade5",
-    ]
+    "none footway path cycleway pedestrian steps track bridleway corridor construction proposed platform busway "  # noqa: SIM905
+    "raceway elevator track_grade1 track_grade2 track_grade3 track_grade4 track_grade5 bus_guideway bus_stop "
+    "escape rest_area services abandoned disused razed planned via_ferrata".split()
 )
-HEADINGS = {"north": 0, "east": 90, "south": 180, "west": 270}
-ONEWAY_OF = {
-    **dict.fromkeys(("both", "two-way", "two way", "twoway", "no", "false", "0", "b"), "no"),
-    **dict.fromkeys(("forward", "one-way", "one way", "oneway", "yes", "true", "1", "ft"), "yes"),
-    **dict.fromkeys(("backward", "reverse", "-1", "tf"), "-1"),
-    **{word: word for word in ("", "closed", "reversible", "alternating", *HEADINGS)},
-}
 
 
 def lines_of(table: Table) -> tuple[Any, Ints]:
@@ -80,17 +49,16 @@ def lines_of(table: Table) -> tuple[Any, Ints]:
 
 
 def network_of_lines(table: Table, settings: Network, warnings: list[str]) -> Roads:
+    mapped = {key_of(name) for role in USUAL_NAMES if (name := getattr(settings.columns, role))}
+    table, dialect = in_known_terms(table, mapped, warnings)
+    guesses = [f"the layer as {dialect}"] * bool(dialect)
     lines, row = lines_of(table)
     if {"osmid", "reversed"} <= set(table.cells.columns):  # OSMnx's edges: the tags follow the way, not the edge
         lines = np.where(table.texts("reversed").isin(("True", "1")).to_numpy()[row], shapely.reverse(lines), lines)
-    columns = {
-        role: table.column(given)
-        if (given := getattr(settings.columns, role))
-        else find_column(table.cells, usual, table.source)
-        for role, usual in USUAL_NAMES.items()
-    }
+    heights, lines = lines, shapely.force_2d(lines)
+    columns = columns_of(table, settings.columns, guesses)
     rules = TagRules(settings.model_copy(update={"service_roads": True}))
-    tags = _tags(table, columns, settings, rules, warnings).iloc[row].reset_index(drop=True)
+    tags = _tags(table, columns, settings, rules, warnings, guesses).iloc[row].reset_index(drop=True)
     tags["oneway"] = _along_lines(tags["oneway"], lines)
     tags.loc[tags["oneway"] == "closed", "highway"] = "none"
     profiles = [rules.profile((key, value) for key, value in each.items() if value) for each in tags.to_dict("records")]
@@ -102,16 +70,27 @@ def network_of_lines(table: Table, settings: Network, warnings: list[str]) -> Ro
             f"{table.source}: {len(lines) - len(kept):,} line(s) are closed or no roads for cars, and were left out."
         )
     roads = pd.DataFrame([profiles[index] for index in kept], columns=Profile._fields)
-    lines, row = lines[kept], row[kept]
+    lines, heights, row = lines[kept], heights[kept], row[kept]
     osm_id = find_column(table.cells, ("osm_id", "osmid"), table.source)
     for name, column in (("name", columns["name"]), ("osm_ways", osm_id)):
         roads[name] = _joined(table, column).to_numpy()[row]
     _set_capacities(roads, table, columns, row, warnings)
     once = _once(roads, lines, table.source, warnings)
+    if "ends" in table.cells and dialect:
+        once &= _paired(roads, lines, once)
     ways = join(roads[once].reset_index(drop=True), lines[once], settings.tolerance)
+    ways = parted(ways, heights[once], table, row[once], guesses)
     ways = ways._replace(node=pd.factorize(ways.node)[0])
     network = Roads(split_ways(ways))
-    warnings += [*rules.warnings(), *unconnected(network, table.source)]
+    warnings += [
+        *rules.warnings(),
+        *unconnected(network, table.source),
+        *near_misses(network, table.source, settings.tolerance),
+    ]
+    if guesses:
+        warnings.append(
+            f"{table.source}: these were guessed, and network.columns can correct them: {'; '.join(guesses)}."
+        )
     return Roads(network.roads, tuple(warnings), OSM_ATTRIBUTION if osm_id else "")
 
 
@@ -125,20 +104,32 @@ def _joined(table: Table, column: str | None) -> pd.Series:
 
 
 def _tags(
-    table: Table, columns: dict[str, str | None], settings: Network, rules: TagRules, warnings: list[str]
+    table: Table,
+    columns: dict[str, str | None],
+    settings: Network,
+    rules: TagRules,
+    warnings: list[str],
+    guesses: list[str],
 ) -> pd.DataFrame:
     tags = pd.DataFrame(
-        {key_of(name): _joined(table, name) for name in table.cells if key_of(name) in RULE_KEYS},
+        {
+            key_of(name): _joined(table, name)
+            for name in table.cells
+            if key_of(name) in RULE_KEYS and name not in columns.values()
+        },
         index=table.cells.index,
     )
     for role, tag in TAG_OF.items():
         if columns[role]:
             tags[tag] = _joined(table, columns[role])
-    if columns["speed"] and settings.columns.speed_unit == "mph":
+    if columns["speed"] and is_in_mph(table, columns["speed"], settings.columns, guesses):
         tags["maxspeed"] = tags["maxspeed"].str.replace(r"^([\d.,]+)$", r"\1 mph", regex=True)
     tags["highway"] = _classes(_joined(table, columns["highway"]), settings, rules, table.source, warnings)
-    meaning = ONEWAY_OF | {key_of(word): ONEWAY_OF[value] for word, value in settings.values.direction.items()}
-    tags["oneway"] = _joined(table, columns["direction"]).map(key_of).map(meaning).astype(object)
+    codes = _joined(table, columns["direction"]).map(key_of)
+    meaning = direction_codes(codes) | {
+        key_of(word): ONEWAY_OF[value] for word, value in settings.values.direction.items()
+    }
+    tags["oneway"] = codes.map(meaning).astype(object)
     if columns["direction"]:
         advice = 'is no known direction. Say what it means under [network.values.direction], like T = "backward".'
         table.refuse(columns["direction"], tags["oneway"].isna(), advice)
@@ -156,6 +147,7 @@ def _classes(texts: pd.Series, settings: Network, rules: TagRules, source: str, 
         raise InputError(
             f"network.values.highway: {name!r} is no road class. {suggestion(name, [*rules.classes, 'none'])}"
         )
+    meaning = {word: name for word, name in CLASS_WORDS.items() if word not in rules.classes} | meaning
     unknown: Counter[str] = Counter()
     found = []
     for text in texts:
@@ -185,26 +177,27 @@ def _along_lines(oneway: pd.Series, lines: Any) -> Any:
 def _set_capacities(
     roads: pd.DataFrame, table: Table, columns: dict[str, str | None], row: Ints, warnings: list[str]
 ) -> None:
-    for role in ("lane_capacity", "capacity"):
+    for role in CAPACITIES:
         if not (column := columns[role]):
             continue
-        values = table.numbers(column)
+        values = table.numbers(column, unlimited=True)
+        values = np.where(np.isinf(values), np.nansum(values[np.isfinite(values)]) + UNLIMITED, values)
         table.refuse(column, values > 1e9, "is too large and would overflow.")
         values = values[row]
         roads["cap_given"] = roads.get("cap_given", False) | ~np.isnan(values)
-        for side in ("fwd", "bwd"):
+        if role == "capacity":
+            roads["assumed"] = np.where(
+                np.isnan(values), roads["assumed"], [without(text, {"lanes"}) for text in roads["assumed"]]
+            )
+        for side in [role[-3:]] if role.endswith("wd") else ("fwd", "bwd"):
             lanes = roads[f"lanes_{side}"]
             given = np.floor(values * (lanes if role == "lane_capacity" else lanes > 0))
             roads[f"cap_{side}"] = given.fillna(roads[f"cap_{side}"])
-    if columns["capacity"]:
-        roads["assumed"] = np.where(
-            np.isnan(values), roads["assumed"], [without(text, {"lanes"}) for text in roads["assumed"]]
+    if columns["capacity"] and (columns["lanes"] or columns["lanes_fwd"]):
+        warnings.append(
+            f"{table.source} has both lanes and capacity. Where the capacity is filled in, it holds for the whole "
+            "direction, and a change of lanes does not alter it. If it is for each lane, map it as lane_capacity."
         )
-        if columns["lanes"] or columns["lanes_fwd"]:
-            warnings.append(
-                f"{table.source} has both lanes and capacity. Where the capacity is filled in, it holds, and a change "
-                "of lanes does not alter it."
-            )
 
 
 def _once(roads: pd.DataFrame, lines: Any, source: str, warnings: list[str]) -> Any:
@@ -216,3 +209,14 @@ def _once(roads: pd.DataFrame, lines: Any, source: str, warnings: list[str]) -> 
     if twice.any():
         warnings.append(f"{source}: {twice.sum():,} line(s) repeat another one exactly, and were counted once.")
     return ~twice
+
+
+def _paired(roads: pd.DataFrame, lines: Any, used: Any) -> Any:
+    """Make one road of two directed links that run along the same line. Give the rows that remain."""
+    rows = np.flatnonzero(used & (roads["cap_bwd"] == 0).to_numpy())
+    drawn = (shapely.to_wkb(each).tolist() for each in (lines[rows], shapely.reverse(lines[rows])))
+    first, other = pair_opposites(*drawn)
+    first, other = rows[first[other >= 0]], rows[other[other >= 0]]
+    for name in ("lanes", "cap", "speed"):
+        roads.loc[first, f"{name}_bwd"] = roads[f"{name}_fwd"].to_numpy()[other]
+    return ~mask_of(other, len(roads))

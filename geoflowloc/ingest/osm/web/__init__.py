@@ -1,0 +1,1 @@
+"""Place names and roads from OSM's servers."""

@@ -1,0 +1,1 @@
+"""Roads from a line layer that some other tool wrote."""
