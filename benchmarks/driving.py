@@ -18,7 +18,6 @@ from geoflowloc.export.sumo.scenario import write_scenario
 from geoflowloc.export.sumo.stored import Stored
 from geoflowloc.ingest.study.resolve import resolve
 from geoflowloc.model.tables import table
-from geoflowloc.planning.driving.roadway import Course
 from geoflowloc.planning.driving.trials import Trials, Variant
 from geoflowloc.planning.model import build_model
 from geoflowloc.planning.street_plan import plan_streets
@@ -79,7 +78,7 @@ def _mixed(roads: pd.DataFrame, origins: pd.Series) -> pd.DataFrame:
 def simulation_seconds(scenario: dict[str, Any], network: geoflowloc.RoadNetwork) -> float:
     plan = plan_streets(build_model(resolve(geoflowloc.load_scenario(scenario), network)), None, None)
     final = plan.layout.final
-    course = Course(plan.setup, plan.layout.capacity, plan.engine.ports.streams(final.packets))
+    course = plan.course
     return timed(lambda: Trials(plan.engine).drive(course, final, Variant(1.0, exact=True)))[0]
 
 

@@ -170,3 +170,14 @@ def corridors_are_whole(result):
             assert at_grade or joins or two_way or node.startswith("crossover"), (number, node)
         least = result.settings["min_gain"] * summary["value_without_facilities"]
         assert corridor["loss"] is None or corridor["loss"] >= least * 0.999, (number, corridor["loss"], least)
+
+
+def check_sectors(plan):
+    """Every vehicle that can leave lies in the polygon of its own sector, and in no other."""
+    sectors, leaving = plan.sectors, plan.origins[plan.origins["vehicles"] > plan.origins["stranded"]]
+    assert len(sectors) <= 48 and sectors["name"].is_unique and plan.exits["name"].is_unique
+    assert set(sectors["exit"]) <= set(plan.exits["name"]) and sectors["route"].str.endswith(".").all()
+    origin, sector = sectors.sindex.query(leaving.geometry, predicate="intersects")
+    assert origin.tolist() == list(range(len(leaving)))
+    assert sectors["sector"][sector].tolist() == leaving["sector"].tolist()
+    assert leaving.groupby("sector")["vehicles"].sum().tolist() == sectors["vehicles"].tolist()

@@ -33,9 +33,9 @@ class Plan:
         return f"Plan({self.summary['objective']}: {self.value:,.10g} {self.unit}, {len(self.facilities)} facilities)"
 
     def __str__(self) -> str:
-        from geoflowloc.export.words import as_text
+        from geoflowloc.export.brief import as_text
 
-        return as_text(self.summary)
+        return as_text(self._result)
 
     @property
     def scenario(self) -> Scenario:
@@ -150,6 +150,14 @@ class Plan:
         return self._result["queues"]
 
     @property
+    def sectors(self) -> gpd.GeoDataFrame:
+        return self._result["sectors"]
+
+    @property
+    def sector_streets(self) -> pd.DataFrame:
+        return self._result["sector_streets"]
+
+    @property
     def groups(self) -> pd.DataFrame:
         return self._result["groups"]
 
@@ -179,15 +187,15 @@ class Plan:
 
     def plot(self, *, ax: "Axes | None" = None) -> "Axes":
         """Draw the map of map.png, on new Matplotlib axes unless some are given."""
-        from geoflowloc.export.report.static_map import plot
+        from geoflowloc.export.report.maps.overview import plot
 
         return plot(self._result, ax)
 
     def explore(self) -> "Report":
         """The report with its interactive map. It shows itself as the last value of a notebook cell."""
-        from geoflowloc.export.report.page import Report, pictures_of, report_html
+        from geoflowloc.export.report.page import Report, report_files
 
-        return Report(report_html(self._result, pictures_of(self._result)))
+        return Report(report_files(self._result, None)[0]["report.html"].decode())
 
     def to_graph(self) -> "nx.MultiDiGraph":
         """The roads as planned, as OSMnx has them: an edge for each direction that is open."""

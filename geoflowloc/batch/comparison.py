@@ -1,4 +1,4 @@
-"""The table and chart that compare the cases of a batch."""
+"""The table, chart and page that compare the cases of a batch."""
 
 from importlib.metadata import version
 from pathlib import Path
@@ -9,7 +9,9 @@ import pandas as pd
 from geoflowloc.export.folder import drafting, write_manifest
 from geoflowloc.export.layers.formats import write_csv
 from geoflowloc.export.report.charts import comparison_png
+from geoflowloc.export.report.page import comparison_page
 from geoflowloc.model.tables import FORMAT_VERSION
+from geoflowloc.scenario.sections import Report
 
 from .cases import Case
 
@@ -18,6 +20,7 @@ COLUMNS = (
     "objective", "unit", "value", "value_without_facilities", "value_as_built", "t90", "lower_bound", "stranded",
     "corridors", "lane_km", "facilities", "road_ids", "warnings", "error",
     "simulated_t90", "simulated_t90_low", "simulated_t90_high", "simulated_t100", "simulated_t90_as_built", "caught",
+    "officers", "gridlocked",
 )  # fmt: skip
 
 
@@ -42,6 +45,8 @@ def _row(summary: dict[str, Any] | str) -> dict[str, Any]:
         **summary,
         **{f"simulated_{key}": value for key, value in simulation.items()},
         "simulated_t90_as_built": simulation.get("as_built", {}).get("t90"),
+        "officers": summary.get("street", {}).get("officers"),
+        "gridlocked": simulation.get("gridlocked"),
         "facilities": "; ".join(each["road"] for each in summary["facilities"]),
         "road_ids": ";".join(str(each["road_id"]) for each in summary["facilities"]),
         "warnings": len(summary["warnings"]),
@@ -49,10 +54,11 @@ def _row(summary: dict[str, Any] | str) -> dict[str, Any]:
     }
 
 
-def write_comparison(table: pd.DataFrame, folder: Path, *, excel: bool) -> None:
+def write_comparison(table: pd.DataFrame, folder: Path, settings: Report, *, pictures: bool) -> None:
     with drafting(folder, manifest=MANIFEST) as draft:
-        write_csv(table, draft / "comparison.csv", excel=excel)
-        if table["value"].notna().any():
-            (draft / "comparison.png").write_bytes(comparison_png(table))
+        write_csv(table, draft / "comparison.csv", excel=settings.excel)
+        if chart := comparison_png(table) if table["value"].notna().any() else None:
+            (draft / "comparison.png").write_bytes(chart)
+        (draft / "report.html").write_bytes(comparison_page(table, chart, settings, pictures))
         about = {"format_version": FORMAT_VERSION, "geoflowloc_version": version("geoflowloc")}
         write_manifest(draft, about | {"cases": table["case"].tolist()}, MANIFEST)

@@ -82,5 +82,5 @@ def run_batch(
             except InputError as error:
                 outcomes[job.name] = str(error)
     table = comparison_of(cases, outcomes)
-    write_comparison(table, out, excel=next(iter(valid.values())).report.excel)
+    write_comparison(table, out, next(iter(valid.values())).report, pictures=pictures)
     return table

@@ -1,6 +1,7 @@
 """The command line: a thin caller of the API. Heavy imports wait until a command needs them."""
 
 import io
+import json
 import sys
 from enum import StrEnum
 from importlib.metadata import version as installed_version
@@ -71,7 +72,9 @@ def run(
         if first_plugin.is_caller():
             plan = first_plugin.with_tables_only(plan)
         plan.write(out, format=format.value, pictures=pictures, progress=progress)
-    print(f"{plan}\n\nThe results are in {out}." + (f" Start with {out / 'report.html'}." if pictures else ""))
+    written = json.loads((out / "summary.json").read_bytes())["warnings"]
+    print(plan, *(f"Warning: {each}" for each in written if each not in plan.warnings), sep="\n")
+    print(f"\nThe results are in {out}." + (f" Start with {out / 'report.html'}." if pictures else ""))
 
 
 @app.command()
@@ -125,6 +128,7 @@ def batch(
     format: FormatOption = Format.geojson,
     pictures: Pictures = True,
     refresh: Refresh = False,
+    json_progress: JsonProgress = False,
 ) -> None:
     """Run every combination of a scenario's alternatives, and compare them.
 
@@ -132,7 +136,7 @@ def batch(
     """
     from geoflowloc.batch.runner import run_batch
 
-    with command() as progress:
+    with command(json_progress) as progress:
         table = run_batch(
             scenario,
             out,
@@ -145,7 +149,7 @@ def batch(
         )
     from geoflowloc.export.words import comparison_text
 
-    print(f"{comparison_text(table)}\n\nThe results are in {out}. Start with {out / 'comparison.csv'}.")
+    print(f"{comparison_text(table)}\n\nThe results are in {out}. Start with {out / 'report.html'}.")
     if table["error"].ne("").any():
         raise typer.Exit(BAD_INPUT)
 
@@ -173,11 +177,12 @@ def sumo(
     result: Annotated[Path, typer.Argument(metavar="RESULT_DIR", help="The results of a clearance study.")],
     out: Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the SUMO scenario.")],
     run: Annotated[bool, typer.Option("--run", help="Also drive it, and compare the times.")] = False,
+    json_progress: JsonProgress = False,
 ) -> None:
     """Write a plan as a scenario for the SUMO traffic simulator."""
     from geoflowloc.export.sumo import scenario, stored
 
-    with command() as progress:
+    with command(json_progress) as progress:
         plan = stored.read_result(result)
         manifest = scenario.write_scenario(plan, out, run=run, progress=progress)
     print(scenario.outcome_text(plan.summary, manifest, out))

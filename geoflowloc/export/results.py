@@ -26,14 +26,11 @@ def write_files(result: Result, draft: Path, format: str, pictures: bool, progre
     """Write into an empty folder."""
     layers = write_tables(result, OUTPUTS, style_of, draft, format, progress)
     if pictures:
-        from .report.page import pictures_of, report_html
+        from .report.page import report_files
 
-        report(progress, "Drawing the map")
-        drawn = pictures_of(result)
-        for name, png in drawn.items():
-            (draft / f"{name}.png").write_bytes(png)
-        report(progress, "Writing the report")
-        (draft / "report.html").write_text(report_html(result, drawn), encoding="utf-8", newline="\n")
+        files, result = report_files(result, progress)
+        for name, content in files.items():
+            (draft / name).write_bytes(content)
     report(progress, STAGE, 1)
     write_manifest(draft, result.summary | {"layers": layers})
 

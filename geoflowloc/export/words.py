@@ -1,9 +1,10 @@
-"""A plan's summary in words for a planner. The terminal, the map and the report all say it this way."""
+"""A summary's figures in words. The terminal, the map and the report all say them this way."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from geoflowloc.model.tables import BEST_CASE
-from geoflowloc.scenario.units import Duration, roughly, spoken
+from geoflowloc.scenario.units import Distance, Duration, roughly, spoken
 from geoflowloc.support.errors import listing
 
 if TYPE_CHECKING:
@@ -26,6 +27,17 @@ def number(value: float) -> str:
 
 def amount(value: float, unit: str) -> str:
     return spoken(value) if unit == "s" else f"{number(value)} {unit}"
+
+
+def length(metres: float, units: str) -> str:
+    if units == "imperial":
+        miles = metres / Distance.UNITS["mi"]
+        return f"{miles:.1f} mi" if miles >= 0.2 else f"{round(metres / Distance.UNITS['ft'], -1):,.0f} ft"
+    return f"{metres / 1000:.1f} km" if metres >= 995 else f"{round(metres, -1):.0f} m"
+
+
+def joined(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def counted(count: float, noun: str) -> str:
@@ -90,7 +102,7 @@ def figures(summary: Summary) -> list[tuple[str, float | None, str]]:
 
 
 def _simulated_figures(summary: Summary, simulation: Summary) -> list[tuple[str, float | None, str]]:
-    rows = [("Nobody directed", simulation["as_built"]["t90"])]
+    rows = [("Without a plan", simulation["as_built"]["t90"])]
     if simulation["routes_alone"] and (summary["contraflow"]["roads"] or summary["street"]["directed_junctions"]):
         rows.append(("With routes alone", simulation["routes_alone"]["t90"]))
     rows.append(("With the plan", simulation["t90"]))
@@ -107,7 +119,7 @@ def _simulated_figures(summary: Summary, simulation: Summary) -> list[tuple[str,
     ]
 
 
-def _hazard(summary: Summary) -> list[str]:
+def hazard_notes(summary: Summary) -> list[str]:
     if not (hazard := summary.get("hazard")):
         return []
     spare, built = hazard["spare_s"], hazard["caught_as_built"]
@@ -122,7 +134,7 @@ def _hazard(summary: Summary) -> list[str]:
     return found
 
 
-def _groups(summary: Summary) -> list[str]:
+def group_notes(summary: Summary) -> list[str]:
     simulated, found = "simulation" in summary, []
     key, say = ("simulated_t90", roughly) if simulated else ("t90", spoken)
     if times := [
@@ -150,11 +162,11 @@ def _simulation(summary: Summary) -> list[str]:
 
 
 def notes(summary: Summary) -> list[str]:
-    """What else a reader must know, a sentence or two each."""
+    """The findings with their bounds, a sentence or two each."""
     found = [
-        *_hazard(summary),
+        *hazard_notes(summary),
         *_simulation(summary),
-        *_groups(summary),
+        *group_notes(summary),
         *_facilities(summary),
         *_contraflow(summary),
         *_street(summary),
@@ -200,7 +212,10 @@ def _contraflow(summary: Summary) -> list[str]:
     contraflow, unit = summary["contraflow"], summary["unit"]
     if contraflow["mode"] == "none":
         return []
-    size = "Lanes are" if contraflow["lane_km"] is None else f"{contraflow['lane_km']:,.1f} lane-km are"
+    unit_of_length = "mi" if summary["scenario"]["report"]["units"] == "imperial" else "km"
+    size = "Lanes are"
+    if contraflow["lane_km"] is not None:
+        size = f"{contraflow['lane_km'] * 1000 / Distance.UNITS[unit_of_length]:,.1f} lane-{unit_of_length} are"
     found = [
         f"{size} reversed on {counted(contraflow['roads'], 'road')}" if contraflow["roads"] else "No lane is reversed"
     ]
@@ -248,13 +263,6 @@ def _street(summary: Summary) -> list[str]:
     return found
 
 
-def as_text(summary: Summary) -> str:
-    rows = [f"  {label:<24}{words}" for label, _, words in figures(summary)]
-    warnings = [f"Warning: {warning}" for warning in summary["warnings"]]
-    blocks = ([f"{headline(summary)}."], [measure(summary), *rows], notes(summary), warnings)
-    return "\n\n".join("\n".join(block) for block in blocks if block)
-
-
 def network_text(network: "Roads") -> str:
     roads = network.roads
     lines = [f"{counted(len(roads), 'road')} join {counted(len(network.junctions), 'junction')}."]
@@ -282,6 +290,29 @@ def comparison_text(table: "pd.DataFrame") -> str:
 
 
 def _outcome(row: dict[str, Any]) -> str:
+    if row["gridlocked"] is not None and row["gridlocked"] > 0:
+        return "gridlock"
     if row["simulated_t100"] is not None and row["simulated_t100"] >= 0:
         return f"90% in about {roughly(row['simulated_t90'])}, all in {roughly(row['simulated_t100'])}"
     return amount(row["value"], row["unit"])
+
+
+def case_figures(row: dict[str, Any]) -> dict[str, str]:
+    """A row of a batch's comparison, by the headings of its report."""
+
+    def known(key: str) -> bool:
+        return row[key] is not None and row[key] >= 0
+
+    if known("simulated_t90"):
+        limits = {
+            key: row[f"simulated_{key}"] if known(f"simulated_{key}") else None for key in ("t90_low", "t90_high")
+        }
+        without = f"90% in {roughly(row['simulated_t90_as_built'])}" if known("simulated_t90_as_built") else "gridlock"
+        found = f"90% in {roughly(row['simulated_t90'])} ({span(limits)}), all in {roughly(row['simulated_t100'])}"
+    else:
+        without = amount(row["value_as_built"], row["unit"]) if known("value_as_built") else "no way out"
+        found = "gridlock" if known("gridlocked") and row["gridlocked"] else amount(row["value"], row["unit"])
+    counts = {"Corridors": "corridors", "Officers": "officers", "Caught": "caught"}
+    return {"With the plan": found, "Without": without} | {
+        heading: number(row[key]) for heading, key in counts.items() if known(key)
+    }

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -56,6 +56,17 @@ STREET_COLUMNS: dict[str, type] = {
 ALL_COLUMNS = COLUMNS | STREET_COLUMNS
 
 
+class Scenery(NamedTuple):
+    """What an OSM file shows besides its roads, for maps. Shapes are in WGS 84."""
+
+    lakes: tuple[Any, ...] = ()
+    rivers: tuple[Any, ...] = ()
+    coasts: tuple[Any, ...] = ()
+    """With the land on their left."""
+    places: tuple[tuple[str, str, float, float], ...] = ()
+    """A name, a kind like "town", a longitude and a latitude."""
+
+
 @dataclass(frozen=True, repr=False, eq=False)
 class Roads:
     """A capacitated, timed road network. `roads` is in WGS 84 and sorted by `road_id`."""
@@ -66,6 +77,7 @@ class Roads:
     data_date: str | None = None
     inputs: dict[str, str] = field(default_factory=dict)
     """The SHA-256 of each file that was read."""
+    scenery: Scenery = field(default=Scenery(), kw_only=True)
 
     @property
     def junctions(self) -> pd.DataFrame:
@@ -127,6 +139,11 @@ def with_all_columns(network: Roads) -> Roads:
     if set(ALL_COLUMNS) <= set(network.roads.columns):
         return network
     return replace(network, roads=road_table(pd.DataFrame(network.roads), network.roads.geometry.to_numpy()))
+
+
+def rounded_area(area: Any) -> Any:
+    """Polygons in degrees, as GeoJSON wants them."""
+    return shapely.orient_polygons(shapely.transform(area, lambda points: points.round(DEGREE_DECIMALS)))
 
 
 def without(assumed: str, known: set[str]) -> str:

@@ -17,12 +17,15 @@ from .model import Model, build_model
 from .net import ideal_net
 from .posts import CorridorPosts
 from .practical import Practical, plan_practically
+from .sectors.choice import draw_sectors
+from .street.clearance_engine import StreetClearanceEngine
 from .street_plan import StreetPlan, plan_streets
 from .street_posts import street_posts
 from .tables.bottlenecks import bottlenecks
 from .tables.clearance.groups import group_results
 from .tables.clearance.hazard import hazard_results
 from .tables.clearance.movement import clearance_movement
+from .tables.clearance.sectors import sector_results
 from .tables.clearance.simulation import simulation_summary, with_simulation
 from .tables.corridors import practical_tables
 from .tables.facilities import candidates_table, facilities_table, site_losses, tradeoff_table
@@ -60,6 +63,8 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
     if problem.source_area is not None:
         tables["source_area"] = source_area_table(problem.source_area)
     more = movement.summary | {"bottleneck_default_share": default_share}
+    if geography.located:
+        more["place"] = problem.scenario.network.place or geography.locality(problem.sources)
     if street:
         tables["control_points"] = control_points_table(model, layout, street_posts(street), geography)
         tables["movements"] = movements = movements_table(street, geography)
@@ -69,6 +74,12 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
         total = float(movements["vehicles"][movements["to_road"].isna()].sum())
         tables["site_tradeoff"] = tradeoff_table(tables["candidates"], total)
         more["street"] = street_summary(street, tables, total, geography)
+        if isinstance(street.engine, StreetClearanceEngine):
+            own = street.forecast.obeyed if street.forecast else None
+            part = sector_results(
+                model, draw_sectors(street.engine, street.course, layout.final, own), tables, geography
+            )
+            tables, more = tables | part[0], more | part[1]
         if street.forecast:
             tables |= with_simulation(tables, street.forecast, geography)
             more["simulation"] = simulation_summary(street, street.forecast, geography)

@@ -9,7 +9,7 @@ import shapely
 
 from geoflowloc.model.problem import Problem
 from geoflowloc.model.result import Result
-from geoflowloc.model.roads import DEGREE_DECIMALS, plane_of
+from geoflowloc.model.roads import plane_of, rounded_area
 from geoflowloc.model.tables import EGRESS_OUTPUTS, table
 from geoflowloc.solver.flow.dominators import Dependence, dependence
 from geoflowloc.support.arrays import Floats, Ints, mask_of
@@ -132,5 +132,5 @@ def _outlines(model: Model, last: Ints, arcs: Ints) -> Any:
     order = np.argsort(owner, kind="stable")
     together = shapely.geometrycollections(shapely.simplify(plane.metres(shapes[order]), 3), indices=owner[order])
     parts, whose = shapely.get_parts(shapely.buffer(together, OUTLINE_M, quad_segs=2), return_index=True)
-    filled = plane.degrees(shapely.orient_polygons(shapely.polygons(shapely.get_exterior_ring(parts))))
-    return shapely.multipolygons(shapely.transform(filled, lambda points: points.round(DEGREE_DECIMALS)), indices=whose)
+    filled = plane.degrees(shapely.polygons(shapely.get_exterior_ring(parts)))
+    return shapely.multipolygons(rounded_area(filled), indices=whose)

@@ -20,6 +20,7 @@ from geoflowloc.support.progress import Progress, report
 from .driving.forecast import Forecast, forecast
 from .driving.measures import Chooser
 from .driving.rerouting import Router
+from .driving.roadway import Course
 from .driving.siting import sited
 from .engines.flow import FlowEngine
 from .layout import Layout
@@ -48,6 +49,10 @@ class StreetPlan:
     would_help: list[Ints]
     """Corridors on roads that may not be reversed, where none qualifies on those that may."""
     forecast: Forecast | None
+
+    @property
+    def course(self) -> Course:
+        return Course(self.setup, self.layout.capacity, self.engine.ports.streams(self.layout.final.packets))
 
 
 class _Draft(NamedTuple):
@@ -133,8 +138,8 @@ def _driven(engine: StreetEngine, draft: _Draft, search: Search | None, reserved
     else:
         driven = router.best(draft.setup, draft.layout.base)
         driven = driven if unaided is None or driven.beats(unaided) else unaided
-    layout, course = sited(router, driven, reserved)
-    foresee = partial(forecast, router.trials, course, layout.final, unaided.drive if unaided else None)
+    layout, course, obeyed = sited(router, driven, reserved)
+    foresee = partial(forecast, router.trials, course, layout.final, obeyed, unaided.drive if unaided else None)
     return _Draft(plan, course.setup, layout, losses, foresee)
 
 

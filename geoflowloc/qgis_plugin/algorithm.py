@@ -18,10 +18,30 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from .loading import load_results
+from .loading import load_results, unload_results
 from .process import run_command
 
 FORMATS = {"geojson": "GeoJSON files", "gpkg": "One GeoPackage"}
+CANCELLED = "Cancelled. Earlier results are as they were."
+
+
+def dialog_for(algorithm: Any, parent: Any) -> Any:
+    """Processing's own dialog, which would report a cancel as a failure. None gives that one unchanged."""
+    try:
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+    except ImportError:  # it is no stable part of QGIS
+        return None
+
+    class Dialog(AlgorithmDialog):
+        def createFeedback(self) -> Any:
+            feedback = super().createFeedback()
+            report = feedback.reportError
+            feedback.reportError = lambda *words: (
+                feedback.pushInfo(CANCELLED) if feedback.isCanceled() else report(*words)
+            )
+            return feedback
+
+    return Dialog(algorithm, parent=parent)
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -40,6 +60,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return dialog_for(self, parent)
 
     def add(self, parameter: Any, help: str = "", *, advanced: bool = False) -> None:
         parameter.setHelp(help)
@@ -61,6 +84,7 @@ class StudyAlgorithm(Algorithm):
 
     REDRAWN: tuple[str, ...] = ()
     """The parameters whose layers the results show again."""
+    COMMAND = "run"
     results: Path | None = None
 
     def add_outputs(self) -> None:
@@ -70,26 +94,42 @@ class StudyAlgorithm(Algorithm):
         )
         self.add(QgsProcessingParameterBoolean("LOAD", "Add the results to the map", True), advanced=True)
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", "Folder for the results"))
-        self.addOutput(QgsProcessingOutputNumber("VALUE", "Value of the plan"))
-        self.addOutput(QgsProcessingOutputNumber("VALUE_AS_BUILT", "Value as built"))
-        self.addOutput(QgsProcessingOutputHtml("REPORT", "Report"))
         self.addOutput(QgsProcessingOutputFile("SUMMARY", "Summary"))
+        if self.COMMAND == "run":
+            self.addOutput(QgsProcessingOutputNumber("VALUE", "Value of the plan, at best"))
+            self.addOutput(QgsProcessingOutputNumber("VALUE_AS_BUILT", "Value as built, at best"))
+            self.addOutput(QgsProcessingOutputNumber("T90", "Seconds until 90% are out, simulated"))
+            self.addOutput(QgsProcessingOutputHtml("REPORT", "Report"))
+
+    def format(self, parameters: Any, context: Any) -> str:
+        return list(FORMATS)[int(self.parameterAsEnum(parameters, "FORMAT", context))]
+
+    def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        """On the main thread. Windows lets no file be replaced that a layer holds open."""
+        if context.project():
+            sources = (each.name() for each in self.parameterDefinitions() if each.type() == "source")
+            inputs = (self.parameterAsVectorLayer(parameters, name, context) for name in sources)
+            folder = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context)).absolute()
+            unload_results(folder, context.project(), [layer.id() for layer in inputs if layer])
+        return True
 
     def run_study(self, scenario: Path, folder: Path, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         """The algorithm's outputs; none if it was cancelled."""
-        format = list(FORMATS)[self.parameterAsEnum(parameters, "FORMAT", context)]
-        if not run_command(["run", str(scenario), "--out", str(folder), "--format", format], feedback):
+        format = self.format(parameters, context)
+        if not run_command([self.COMMAND, str(scenario), "--out", str(folder), "--format", format], feedback):
             return {}
         self.results = folder if self.parameterAsBoolean(parameters, "LOAD", context) else None
         drawn = (self.parameterAsVectorLayer(parameters, name, context) for name in self.REDRAWN)
         self.inputs = [layer.id() for layer in drawn if layer]
         summary = json.loads((folder / "summary.json").read_text(encoding="utf-8"))
-        return {
-            "OUTPUT": str(folder),
+        outputs = {"OUTPUT": str(folder), "SUMMARY": str(folder / "summary.json")}
+        if self.COMMAND != "run":
+            return outputs
+        return outputs | {
             "VALUE": summary["value"],
             "VALUE_AS_BUILT": summary["value_as_built"],
             "REPORT": str(folder / "report.html"),
-            "SUMMARY": str(folder / "summary.json"),
+            "T90": summary.get("simulation", {}).get("t90"),
         }
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:

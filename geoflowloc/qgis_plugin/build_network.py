@@ -50,6 +50,7 @@ class BuildNetwork(Algorithm):
         )
         self.add(QgsProcessingParameterBoolean("SERVICE_ROADS", "Include service roads", False), advanced=True)
         self.add(QgsProcessingParameterBoolean("BUS_LANES", "Open bus lanes to cars", False), advanced=True)
+        self.add(QgsProcessingParameterBoolean("OPEN_GATES", "Open gates and emergency roads", False), advanced=True)
         self.add(QgsProcessingParameterBoolean("REFRESH", "Download anew, even if cached", False), advanced=True)
         self.add(QgsProcessingParameterString("OVERPASS_URL", "Overpass server", optional=True), advanced=True)
         self.add(
@@ -61,7 +62,8 @@ class BuildNetwork(Algorithm):
             key: self.parameterAsString(parameters, key.upper(), context) or None for key in ("place", "overpass_url")
         }
         settings |= {
-            key: self.parameterAsBoolean(parameters, key.upper(), context) for key in ("service_roads", "bus_lanes")
+            key: self.parameterAsBoolean(parameters, key.upper(), context)
+            for key in ("service_roads", "bus_lanes", "open_gates")
         }
         if path := self.parameterAsFile(parameters, "FILE", context):
             settings["path"] = str(Path(path).absolute())

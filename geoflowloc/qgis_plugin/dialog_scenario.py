@@ -1,38 +1,47 @@
-"""Turn the answers of the planning dialog into a scenario."""
+"""Turn the answers of a dialog into a scenario. Each is read only where it counts, so that the unused are known."""
 
 from __future__ import annotations
 
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException
+from qgis.core import NULL, QgsProcessingException
 
+from .parameters import CHOICES, CLASSES, ROAD_COLUMNS
 from .study_files import StudyFiles
 
-OBJECTIVES = {
-    "dynamic": "Most vehicles out within the time limit",
-    "clearance": "Time until everyone is out",
-    "quickest": "Least time for a number of vehicles, from the area's edge",
-    "static": "Most vehicles per hour",
-}
-MODES = {"practical": "Practical: corridors on main roads", "none": "None", "all": "Any lane (the ideal, as a bound)"}
-CLASSES = ("motorway", "trunk", "primary", "secondary", "tertiary", "unclassified", "residential")
 LINKED = CLASSES[:5]
-ROAD_COLUMNS = {
-    "highway": "class",
-    "direction": "direction",
-    "lanes": "lanes, both ways together",
-    "speed": "speed, km/h",
-}
+ROAD_FILE_ENDINGS = (".pbf", ".osm", ".osm.gz", ".osm.bz2", ".graphml")
+KINDS = {"number": "Double", "enum": "Enums", "boolean": "Boolean", "string": "String", "field": "String"}
 
 
 class Answers:
     def __init__(self, algorithm: Any, parameters: Any, context: Any, files: StudyFiles, feedback: Any) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.files, self.feedback = files, feedback
+        self.files, self.feedback, self.used = files, feedback, set[str]()
 
     def _as(self, kind: str, name: str) -> Any:
+        """None if the algorithm has no such parameter."""
+        self.used.add(name)
+        if self.algorithm.parameterDefinition(name) is None:
+            return None
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+    def is_entered(self, name: str) -> bool:
+        definition, value = self.algorithm.parameterDefinition(name), self.parameters.get(name)
+        if definition is None or value is None or value in (NULL, ""):
+            return False
+        if definition.type() not in KINDS or definition.defaultValue() in (None, NULL):
+            return True
+        read = getattr(self.algorithm, f"parameterAs{KINDS[definition.type()]}")
+        return bool(
+            read(self.parameters, name, self.context) != read({name: definition.defaultValue()}, name, self.context)
+        )
+
+    def unused(self, names: tuple[str, ...]) -> list[str]:
+        """The titles of what was entered and has no effect."""
+        entered = (name for name in names if name not in self.used and self.is_entered(name))
+        return [self.algorithm.parameterDefinition(name).description() for name in entered]
 
     def number(self, name: str) -> float | None:
         """None for an optional one that is not set."""
@@ -41,83 +50,172 @@ class Answers:
         value: float = self._as("Double", name)
         return int(value) if value.is_integer() else value
 
+    def amount(self, name: str, unit: str) -> str | None:
+        value = self.number(name)
+        return None if value is None else f"{value} {unit}"
+
+    def share(self, name: str) -> float | None:
+        value = self.number(name)
+        return None if value is None else value / 100
+
     def text(self, name: str) -> str | None:
         return self._as("String", name) or None
 
+    def choice(self, name: str) -> Any:
+        index = self._as("Enum", name)
+        return None if index is None else list(CHOICES[name])[index]
+
     def layer(self, name: str) -> dict[str, Any] | None:
         source = self._as("Source", name)
-        if source is None and self.parameters.get(name):
+        if source is None and self.is_entered(name):
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
         return None if source is None else self.files.layer(name.lower(), source, self.context, self.feedback)
 
-    def scenario(self) -> dict[str, Any]:
-        closures, count = self.layer("CLOSURES"), self._as("Int", "FACILITIES")
-        facility = {
-            "name": self.text("FACILITY_NAME"),
-            "size": self.number("FACILITY_SIZE"),
-            "on_route": self._as("Boolean", "ON_ROUTE"),
-            "candidates": self.layer("CANDIDATES") if count else None,
+    def raster(self, name: str) -> dict[str, Any] | None:
+        layer = self._as("RasterLayer", name)
+        if layer is None and self.is_entered(name):
+            raise QgsProcessingException(self.algorithm.invalidRasterError(self.parameters, name))
+        return (
+            None
+            if layer is None
+            else {"path": str(Path(layer.source()).absolute()), "crs": layer.crs().toWkt() or None}
+        )
+
+    def scenario(self, objective: str, mode: str) -> dict[str, Any]:
+        closures, network = self.layer("CLOSURES"), self._network()
+        overrides = [{"area": closures, "closed": True}] if closures else []
+        overrides += [{"worst": True, "closed": True}] if self._as("Boolean", "WORST_CLOSURE") else []
+        evacuation, groups = self._evacuation(objective, network)
+        found = {
+            "network": network,
+            "overrides": overrides,
+            "evacuation": evacuation,
+            "groups": groups,
+            "conditions": {"weather": self.choice("WEATHER"), "background": self.share("BACKGROUND")},
+            "hazard": self._hazard(),
+            "contraflow": self._contraflow(mode),
+            "simulation": {"compliance": self.share("COMPLIANCE") if mode != "all" else None},
+            "report": {
+                "title": self.text("TITLE"),
+                "units": self.choice("UNITS"),
+                "all_routes": self._as("Boolean", "ALL_ROUTES"),
+            },
         }
-        return {
-            "network": self._network(),
-            "overrides": [{"area": closures, "closed": True}] if closures else [],
-            "evacuation": self._evacuation(),
-            "contraflow": self._contraflow(),
-            "facilities": [facility] * count,
-            "placement": {"min_spacing": f"{self.number('MIN_SPACING')} km"},
-        }
+        return found | self._facilities()
 
     def _network(self) -> dict[str, Any]:
-        path, roads = self._as("File", "ROADS_FILE"), self.layer("ROADS")
-        if bool(path) == bool(roads):
+        path, layer = self._as("File", "ROADS_FILE"), self._as("VectorLayer", "ROADS")
+        source = (layer.source() if layer else str(self.parameters.get("ROADS"))).split("|")[0]
+        if source.lower().endswith(ROAD_FILE_ENDINGS) and not path:  # QGIS would show only a part of what it holds
+            return {"path": str(Path(source).absolute())}
+        if bool(path) == bool(roads := self.layer("ROADS")):
             raise QgsProcessingException("Choose the roads: either a layer, or a file under the advanced parameters.")
         columns = {role: name for role in ROAD_COLUMNS if (name := self.text(f"{role.upper()}_FIELD"))}
         return (roads or {"path": str(Path(path).absolute())}) | {"columns": columns or None}
 
-    def _evacuation(self) -> dict[str, Any]:
-        objective = list(OBJECTIVES)[self._as("Enum", "OBJECTIVE")]
-        clearance = objective == "clearance"
-        sources, sinks, radius = self.layer("SOURCES"), self.layer("SINKS"), self.number("RADIUS")
-        population = self.layer("POPULATION") if clearance else None
-        if not (sources or population):
-            raise QgsProcessingException("Choose the area to evacuate.")
-        heeded = {
-            "VEHICLES": objective == "quickest" or (clearance and not population),
-            "POPULATION": clearance,
-            "CAPACITY_FIELD": clearance,
-        }
-        for name in (name for name, used in heeded.items() if self.parameters.get(name) and not used):
-            self.feedback.pushWarning(
-                f"Not used for this question: {self.algorithm.parameterDefinition(name).description()}"
-            )
-        if heeded["VEHICLES"] and not self.number("VEHICLES"):
-            raise QgsProcessingException(
-                "This question needs the number of vehicles to move" + ", or a population layer" * clearance + "."
-            )
-        people = {"column": self.text("POPULATION_FIELD"), "vehicles_per_person": self.number("VEHICLES_PER_PERSON")}
-        return {
-            "sources": sources and sources | {"radius": f"{radius} km" if radius else None},
-            "sinks": sinks | {"capacity": self.text("CAPACITY_FIELD") if clearance else None}
-            if sinks
-            else {"beyond": f"{self.number('BEYOND')} km"},
+    def _evacuation(self, objective: str, network: dict[str, Any]) -> tuple[dict[str, Any], list[dict[str, Any]]]:
+        clearance, sources, sinks = objective == "clearance", self.layer("SOURCES"), self.layer("SINKS")
+        if sources and (radius := self.number("RADIUS")):
+            sources["radius"] = f"{radius} km"
+        if sinks and clearance:
+            sinks |= {"capacity": self.text("CAPACITY_FIELD"), "name": self.text("NAME_FIELD")}
+        found: dict[str, Any] = {
+            "sources": sources,
+            "sinks": sinks or {"beyond": self.amount("BEYOND", "km")},
             "objective": objective,
-            "horizon": f"{self.number('HORIZON')} min" if objective == "dynamic" else None,
-            "vehicles": self.number("VEHICLES") if heeded["VEHICLES"] else None,
-            "population": population and population | people,
-            "mobilisation": f"{self.number('MOBILISATION')} min" if clearance else None,
         }
+        groups = self._groups(sources, network) if clearance else []
+        if not (sources or (groups and "population" in groups[0])):
+            raise QgsProcessingException("Choose the area to evacuate.")
+        if objective == "dynamic":
+            found["horizon"] = self.amount("HORIZON", "min")
+        elif objective == "quickest":
+            if not (vehicles := self.number("VEHICLES")):
+                raise QgsProcessingException("This question needs the number of vehicles to move.")
+            found["vehicles"] = vehicles
+        elif clearance:
+            found |= {"departure": self.choice("DEPARTURE"), "mobilisation": self.amount("MOBILISATION", "min")}
+        if len(groups) == 1 and "start" not in groups[0]:
+            return found | {key: groups[0].get(key) for key in ("vehicles", "population")}, []
+        return found, groups
 
-    def _contraflow(self) -> dict[str, Any]:
-        mode = list(MODES)[self._as("Enum", "CONTRAFLOW")]
-        if mode != "practical":
+    def _groups(self, sources: dict[str, Any] | None, network: dict[str, Any]) -> list[dict[str, Any]]:
+        groups = self._stages(sources, network) if sources and self.text("STAGE_FIELD") else []
+        groups = groups or [{"name": "Evacuees", **self._demand(network)}]
+        if vehicles := self.number("SHADOW_VEHICLES"):
+            groups.append(
+                {"name": "Shadow", "vehicles": vehicles, "ring": self.amount("SHADOW_RING", "km"), "counted": False}
+            )
+        return groups
+
+    def _demand(self, network: dict[str, Any]) -> dict[str, Any]:
+        if (vehicles := self.number("VEHICLES")) and not self.is_entered("POPULATION"):
+            return {"vehicles": vehicles}
+        if vehicles:
+            self.used.discard("VEHICLES")
+        if people := self.layer("POPULATION"):
+            people["column"] = self.text("POPULATION_FIELD")
+        people = people or self.raster("POPULATION_RASTER")
+        if not people and network["path"].lower().endswith(ROAD_FILE_ENDINGS[:-1]):
+            people = {"path": network["path"]}
+        if not people:
+            raise QgsProcessingException("This question needs the number of vehicles to move, or a population layer.")
+        return {"population": people | {"vehicles_per_person": self.number("VEHICLES_PER_PERSON")}}
+
+    def _stages(self, sources: dict[str, Any], network: dict[str, Any]) -> list[dict[str, Any]]:
+        """A group for each start time."""
+        field, counts, vehicles = str(self.text("STAGE_FIELD")), self.text("STAGE_VEHICLES_FIELD"), dict[float, float]()
+        for feature in self._as("Source", "SOURCES").getFeatures():
+            values = [feature[name] for name in (field, counts or field)]
+            if not all(isinstance(value, (int, float)) for value in values):
+                raise QgsProcessingException(
+                    f"Each area needs a number in {' and '.join(filter(None, [field, counts]))}."
+                )
+            vehicles[values[0]] = vehicles.get(values[0], 0) + values[1]
+        demand = {} if counts else self._demand(network)
+        if "vehicles" in demand:
+            raise QgsProcessingException("Stages need the vehicles of each area, or people, in place of one number.")
+        quoted = '"' + field.replace('"', '""') + '"'
+        return [
+            {"name": f"From {start:g} min", "start": f"{start} min", "area": sources | {"where": f"{quoted} = {start}"}}
+            | (demand or {"vehicles": vehicles[start]})
+            for start in sorted(vehicles)
+        ]
+
+    def _hazard(self) -> dict[str, Any] | None:
+        if areas := self.layer("HAZARD"):
+            areas["column"] = self.text("HAZARD_FIELD")
+        hazard = areas or self.raster("HAZARD_RASTER")
+        return hazard and hazard | {"unit": self.choice("HAZARD_UNIT"), "margin": self.amount("HAZARD_MARGIN", "min")}
+
+    def _contraflow(self, mode: str) -> dict[str, Any]:
+        if mode == "all":
             return {"mode": mode}
-        chosen, roads = [CLASSES[index] for index in self._as("Enums", "CLASSES")], self.layer("REVERSIBLE")
-        return {
-            "mode": mode,
+        found = {"mode": mode, "max_officers": self.number("MAX_OFFICERS")}
+        if mode == "none":
+            return found
+        roads = self.layer("REVERSIBLE")
+        chosen = [] if roads else [CLASSES[index] for index in self._as("Enums", "CLASSES")]
+        return found | {
             "classes": None if roads else chosen + [f"{name}_link" for name in chosen if name in LINKED],
             "roads": roads,
+            "crossovers": self.layer("CROSSOVERS"),
+            "min_gain": self.share("MIN_GAIN"),
             "max_corridors": self.number("MAX_CORRIDORS"),
             "max_lane_km": self.number("MAX_LANE_KM"),
             "reversed_share": self.number("REVERSED_SHARE"),
             "responders": self._as("Boolean", "RESPONDERS"),
         }
+
+    def _facilities(self) -> dict[str, Any]:
+        if not (count := self._as("Int", "FACILITIES")):
+            return {}
+        facility = {
+            "name": self.text("FACILITY_NAME"),
+            "size": self.number("FACILITY_SIZE"),
+            "on_route": self._as("Boolean", "ON_ROUTE"),
+            "min_share": self.share("MIN_SHARE") or None,
+            "last_lane": self._as("Boolean", "LAST_LANE"),
+            "candidates": self.layer("CANDIDATES"),
+        }
+        return {"facilities": [facility] * count, "placement": {"min_spacing": self.amount("MIN_SPACING", "km")}}

@@ -4,11 +4,14 @@ import json
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
+from qgis.core import QgsInterval, QgsProcessingLayerPostProcessorInterface, QgsUnitTypes, QgsVectorLayer
 from qgis.utils import iface
 
+from .print_layout import add_layout
+
 FOLDER_PROPERTY = "geoflowloc/folder"
-SWITCHED_OFF = ("routes",)
+SWITCHED_OFF = ("routes", "sectors")
+FRAMES = 40
 
 
 class OwnStyle(QgsProcessingLayerPostProcessorInterface):
@@ -25,30 +28,58 @@ class OwnStyle(QgsProcessingLayerPostProcessorInterface):
         layer.loadDefaultStyle()
 
 
-def load_results(folder: Path, project: Any, inputs: list[str]) -> None:
-    """The group takes the place of an earlier one for the same folder, whose files are gone.
-
-    The layers whose ids are in `inputs` are switched off, as the group shows them again.
-    """
-    summary, root = json.loads((folder / "summary.json").read_text(encoding="utf-8")), project.layerTreeRoot()
-    for group in root.findGroups():
-        if group.customProperty(FOLDER_PROPERTY) == str(folder):
-            project.removeMapLayers(group.findLayerIds())
+def unload_results(folder: Path, project: Any, keep: list[str]) -> None:
+    """Take an earlier result of the folder off the map, but for the layers whose ids are in `keep`."""
+    root = project.layerTreeRoot()
+    for group in (each for each in root.findGroups() if each.customProperty(FOLDER_PROPERTY) == str(folder)):
+        project.removeMapLayers([each for each in group.findLayerIds() if each not in keep])
+        if not set(keep) & set(group.findLayerIds()):
             root.removeChildNode(group)
-    group = root.insertGroup(0, "Evacuation plan" if folder.name == "OUTPUT" else f"Evacuation plan: {folder.name}")
+
+
+def load_results(folder: Path, project: Any, inputs: list[str]) -> None:
+    """The layers whose ids are in `inputs` are switched off, as the group shows them again."""
+    summary, root = json.loads((folder / "summary.json").read_text(encoding="utf-8")), project.layerTreeRoot()
+    unload_results(folder, project, [])
+    title = summary["scenario"].get("report", {}).get("title") or "Evacuation plan"
+    title = "One way out" if "single_egress" in summary else title
+    group = root.insertGroup(0, title if folder.name == "OUTPUT" else f"{title}: {folder.name}")
     group.setCustomProperty(FOLDER_PROPERTY, str(folder))
-    for about in summary["layers"]:
-        layer = open_layer(folder, about)
+    layers = {about["name"]: open_layer(folder, about) for about in summary["layers"]}
+    for name, layer in layers.items():
         project.addMapLayer(layer, False)
         node = group.addLayer(layer)
-        node.setItemVisibilityChecked(about["name"] not in SWITCHED_OFF)
-        node.setExpanded(about["name"] in ("roads", "origins") and bool(about["features"]))
-        if iface and about["name"] == "routes" and about["features"]:
-            canvas = iface.mapCanvas()
-            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()).scaled(1.15))
-            canvas.refresh()
+        node.setItemVisibilityChecked(name not in SWITCHED_OFF)
+        node.setExpanded(name in ("roads", "origins") and bool(layer.featureCount()))
     for node in filter(None, map(root.findLayer, inputs)):
         node.setItemVisibilityChecked(False)
+    framed = next(
+        layers[name] for name in ("routes", "single_egress", "roads") if name in layers and layers[name].featureCount()
+    )
+    if iface:
+        canvas = iface.mapCanvas()
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(framed, framed.extent()).scaled(1.15))
+        canvas.refresh()
+    if "queues" in layers and layers["queues"].featureCount():
+        _set_clock(project, layers["queues"])
+    if summary["network"]["located"]:
+        shown = [
+            layer for name, layer in layers.items() if layer.featureCount() and name not in (*SWITCHED_OFF, "queues")
+        ]
+        add_layout(project, group.name(), shown, framed, summary)
+
+
+def _set_clock(project: Any, queues: Any) -> None:
+    """Until the controller plays, QGIS shows every queue that there ever was."""
+    span = queues.temporalProperties().calculateTemporalExtent(queues)
+    project.timeSettings().setTemporalRange(span)
+    if controller := iface and iface.mapCanvas().temporalController():
+        controller.setTemporalExtents(span)
+        controller.setFrameDuration(
+            QgsInterval(
+                max(span.begin().secsTo(span.end()) // FRAMES // 60, 1), QgsUnitTypes.TemporalUnit.TemporalMinutes
+            )
+        )
 
 
 def open_layer(folder: Path, about: dict[str, Any]) -> Any:

@@ -9,9 +9,11 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 
 from .build_network import BuildNetwork
-from .plan_evacuation import PlanEvacuation
+from .from_files import RunScenario, SecondOpinion
 from .process import SETTING, check_interpreter
-from .run_scenario import RunScenario
+from .questions import HowLong, OneWayOut, PlanEvacuation, WhereFacility, WhichLanes
+
+IN_MENU = (BuildNetwork, HowLong, WhichLanes, WhereFacility, OneWayOut, RunScenario, SecondOpinion)
 
 
 class Provider(QgsProcessingProvider):
@@ -31,7 +33,7 @@ class Provider(QgsProcessingProvider):
         return False
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (BuildNetwork, PlanEvacuation, RunScenario):
+        for algorithm in (*IN_MENU, PlanEvacuation):
             self.addAlgorithm(algorithm())
 
 
@@ -47,9 +49,9 @@ class Plugin:
     def initGui(self) -> None:
         self.initProcessing()
         self.menu = self.iface.pluginMenu().addMenu(self.provider.icon(), "geoflowloc")
-        for algorithm in self.provider.algorithms():
-            action = self.menu.addAction(f"{algorithm.displayName()}…")
-            action.triggered.connect(partial(self.open_dialog, algorithm.id()))
+        for algorithm in IN_MENU:
+            action = self.menu.addAction(algorithm.TITLE + "…" * (not algorithm.TITLE.endswith("?")))
+            action.triggered.connect(partial(self.open_dialog, f"geoflowloc:{algorithm.NAME}"))
         self.menu.addSeparator()
         self.menu.addAction("Python interpreter…").triggered.connect(self.choose_interpreter)
 

@@ -32,15 +32,15 @@ def _schedule(bucket: Any, later: Any, event: int, time: float, second: int) -> 
 
 
 @inlined
-def _as_planned(turns: Any, first: int, end: int) -> int:
+def _as_planned(quotas: Any, routes: int, first: int, end: int) -> int:
     """The turn that is furthest behind its share."""
-    best = NONE
+    best, least = NONE, np.inf
     for index in range(first, end):
-        turn = turns[index]
-        if turn.planned > 0 and (
-            best == NONE or (turn.served + 0.5) * turns[best].planned < (turns[best].served + 0.5) * turn.planned
-        ):
-            best = index
+        quota = quotas[routes, index]
+        if quota.planned > 0 and (quota.served + 0.5) / quota.planned < least:
+            best, least = index, (quota.served + 0.5) / quota.planned
+    if best != NONE:
+        quotas[routes, best].served += 1
     return best
 
 
@@ -62,16 +62,15 @@ def _quickest(links: Any, turns: Any, slots: Any, room: Floats, link: Any, time:
 
 
 @inlined
-def _choose(links: Any, turns: Any, slots: Any, room: Floats, link: Any, slot: Any, time: float) -> int:
+def _choose(links: Any, turns: Any, slots: Any, quotas: Any, room: Floats, link: Any, slot: Any, time: float) -> int:
     """A driver whose planned way is barred goes on as those without a plan do."""
-    best = _as_planned(turns, link.first_turn, link.end_turn) if slot.obedient else NONE
+    best = _as_planned(quotas, slot.follows, link.first_turn, link.end_turn) if slot.follows >= 0 else NONE
     if best != NONE:
         turn = turns[best]
-        turn.served += 1
         if (turn.shelter >= 0 and room[turn.shelter] <= 0) or (turn.to >= 0 and time >= links[turn.to].deadline):
             best = NONE
     if best == NONE:
-        slot.obedient = False
+        slot.follows = NONE
         best = _quickest(links, turns, slots, room, link, time, FULL_ROAD_S)
     if best != NONE and turns[best].shelter >= 0:
         room[turns[best].shelter] -= 1
@@ -94,7 +93,7 @@ def _headway(turns: Any, majors: Any, link: Any, turn: Any, time: float) -> floa
 @kernel
 def advance(state: State, start: int, end: int, pace: float) -> int:
     """Run from one second to another, and give the count of moves. `pace` stretches every headway."""
-    links, turns, slots, majors, room, bucket, later, spare, arrival, last_turn = state
+    links, turns, slots, quotas, majors, room, bucket, later, spare, arrival, last_turn = state
     moves = 0
     for second in range(start, end):
         while bucket[second % BUCKETS] != NONE:
@@ -123,7 +122,7 @@ def advance(state: State, start: int, end: int, pace: float) -> int:
                     _schedule(bucket, later, 2 * index, min(time, link.deadline), second)
                     break
                 if link.chosen == NONE and time <= link.deadline:
-                    link.chosen = _choose(links, turns, slots, room, link, slot, time)
+                    link.chosen = _choose(links, turns, slots, quotas, room, link, slot, time)
                     if link.chosen != NONE:
                         continue
                 if link.chosen == NONE or max(time, admitted) > link.deadline:
@@ -144,7 +143,7 @@ def advance(state: State, start: int, end: int, pace: float) -> int:
                             break
                         link.blocked += max(gap.time - time, 0)
                         time = max(time, gap.time)
-                        gap.time, gap.vehicle, gap.obedient = time + on.time, slot.vehicle, slot.obedient
+                        gap.time, gap.vehicle, gap.follows = time + on.time, slot.vehicle, slot.follows
                         on.back, on.count = on.back + 1 if on.back + 1 < on.slots else 0, on.count + 1
                         if on.count == 1:
                             _schedule(bucket, later, 2 * turn.to, gap.time, second)
@@ -190,7 +189,7 @@ def reconsider(state: State, second: int, patience: float) -> None:
         while index != NONE:
             link = links[index]
             following, other = link.next_waiter, link.chosen
-            free = not state.slots[link.base + link.front].obedient and second - link.ready_at > patience
+            free = state.slots[link.base + link.front].follows < 0 and second - link.ready_at > patience
             if second >= min(gate.deadline, link.deadline):
                 other = NONE
             elif free:

@@ -6,7 +6,7 @@ another, or to safety.
 
 from typing import NamedTuple
 
-from geoflowloc.support.arrays import Floats, Ints, Mask
+from geoflowloc.support.arrays import Floats, Ints
 
 SAFE = -1
 
@@ -33,7 +33,7 @@ class Turns(NamedTuple):
     to: Ints
     rate: Floats
     planned: Floats
-    """The vehicles that the plan sends this way."""
+    """[set of routes, turn]: how many vehicles go this way, against the other turns of its link."""
     shelter: Ints
     """For a turn to safety, the shelter that it fills, or -1."""
     gap_rate: Floats
@@ -55,4 +55,5 @@ class Drivers(NamedTuple):
     origin: Ints
     """A link."""
     departure: Floats
-    obedient: Mask
+    follows: Ints
+    """A set of routes, or -1."""

@@ -60,7 +60,7 @@ def simulate(
     """`pace` stretches the headways at a time. `on_step` gets the share of the vehicles that are done."""
     state, size = new_state(network, drivers, lenient=lenient), len(network.links.time)
     guide, on_road = _Guide(network, state), ~is_origin(network)
-    guided = not drivers.obedient.all() or np.isfinite(state.links["deadline"]).any() or len(network.room)
+    guided = (drivers.follows < 0).any() or np.isfinite(state.links["deadline"]).any() or len(network.room)
     (longest, jammed, wait), frames, every = np.zeros((3, size)), [], 1
     step, idle, news = 0, 0, 0
     while (left := np.count_nonzero(state.last_turn == NONE)) and idle * STEP_S <= 2 * PATIENCE_S:

@@ -27,16 +27,17 @@ LINK = _record(
     "time headway wave free_at ready_at clock to_go claim deadline due delay blocked busy",
     "base slots front back count first_turn end_turn chosen waiter next_waiter gate_open passed",
 )
-TURN = _record(
-    "headway free_at planned served tag gap_headway gap load load_at", "to shelter first_major end_major watched"
-)
-SLOT = _record("time", "vehicle obedient")
+TURN = _record("headway free_at tag gap_headway gap load load_at", "to shelter first_major end_major watched")
+SLOT = _record("time", "vehicle follows")
+QUOTA = np.dtype([("planned", "f4"), ("served", "f4")])
 
 
 class State(NamedTuple):
     links: Any
     turns: Any
     slots: Any
+    quotas: Any
+    """[set of routes, turn]."""
     majors: Ints
     room: Floats
     bucket: Ints
@@ -67,18 +68,17 @@ def new_state(network: Network, drivers: Drivers, *, lenient: bool = False) -> S
 
     slots, order = np.zeros(base[-1], dtype=SLOT), np.lexsort((drivers.departure, drivers.origin))
     at = base[drivers.origin[order]] + np.arange(len(order)) - offsets_of(waiting)[drivers.origin[order]]
-    slots["time"][at], slots["vehicle"][at], slots["obedient"][at] = (
-        drivers.departure[order],
-        order,
-        drivers.obedient[order],
-    )
+    slots["time"][at], slots["vehicle"][at] = drivers.departure[order], order
+    slots["follows"][at] = drivers.follows[order]
+    quotas = np.zeros(network.turns.planned.shape, dtype=QUOTA)
+    quotas["planned"] = network.turns.planned
 
     origins, later, bucket = 2 * np.flatnonzero(waiting), np.full(2 * size, NONE), np.full(BUCKETS, NONE)
     if len(origins):
         bucket[0], later[origins[:-1]] = origins[0], origins[1:]
     ends = np.full(len(order), np.inf), np.full(len(order), np.inf), np.full(len(order), NONE)
     majors = np.ascontiguousarray(network.yielding[:, 1])
-    return State(links, _turns(network), slots, majors, network.room.astype(float), bucket, later, *ends)
+    return State(links, _turns(network), slots, quotas, majors, network.room.astype(float), bucket, later, *ends)
 
 
 def _turns(network: Network) -> Any:
@@ -86,7 +86,7 @@ def _turns(network: Network) -> Any:
     turns = np.zeros(len(given.link), dtype=TURN)
     turns["headway"], turns["gap_headway"] = 1 / given.rate, 1 / given.gap_rate
     turns["gap"] = given.gap
-    turns["to"], turns["planned"], turns["shelter"] = given.to, given.planned, given.shelter
+    turns["to"], turns["shelter"] = given.to, given.shelter
     first = offsets_of(np.bincount(network.yielding[:, 0], minlength=len(turns)))
     turns["first_major"], turns["end_major"] = first[:-1], first[1:]
     turns["watched"][network.yielding[:, 1]] = True

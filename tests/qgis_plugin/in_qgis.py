@@ -7,15 +7,19 @@ from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
+    QgsDateTimeRange,
     QgsFeature,
     QgsGeometry,
+    QgsLayoutExporter,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
     QgsProject,
     QgsRectangle,
+    QgsSettings,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
@@ -28,6 +32,8 @@ class Feedback(QgsProcessingFeedback):
 
     def setProgressText(self, text):
         self.stages.append(text)
+        if text == "Starting":
+            self.held = [layer.name() for layer in QgsProject.instance().mapLayers().values()]
         if text == self.cancel_at:
             self.children = children()
             self.cancel()
@@ -64,7 +70,39 @@ def selection(folder):
     outputs = run("plan", parameters, feedback)
     groups = QgsProject.instance().layerTreeRoot().findGroups()
     layers = [[node.name() for node in group.findLayers()] for group in groups]
-    return {"outputs": outputs, "groups": layers, "stages": feedback.stages, "progress": feedback.progress()}
+    seen = {"outputs": outputs, "groups": layers, "stages": feedback.stages, "progress": feedback.progress()}
+    return seen | {"held": feedback.held}
+
+
+def played(folder):
+    """A clearance on the map: its clock, and its print layout."""
+    parameters = scratch_zone(folder)
+    del parameters["HORIZON"]
+    run("contraflow", parameters | {"VEHICLES": 3000, "TITLE": "Drill"}, Feedback())
+    project = QgsProject.instance()
+    (queues,), span = project.mapLayersByName("Queues over time"), project.timeSettings().temporalRange()
+    moments = [QgsDateTimeRange(at, at.addSecs(1)) for at in (span.begin().addSecs(300), span.end().addSecs(600))]
+    exported = QgsLayoutExporter(project.layoutManager().layoutByName("Drill: out")).exportToPdf(
+        str(folder / "layout.pdf"), QgsLayoutExporter.PdfExportSettings()
+    )
+    return {"inked": [inked(queues, each) for each in moments], "exported": int(exported)}
+
+
+def dialogs(folder):
+    optional = QgsProcessingParameterDefinition.Flag.FlagOptional
+    return {
+        algorithm.name(): {each.name(): bool(each.flags() & optional) for each in algorithm.parameterDefinitions()}
+        for algorithm in plugin.provider.algorithms()
+    }
+
+
+def proxy(folder):
+    from geoflowloc.process import environment
+
+    settings = {"proxyEnabled": True, "proxyType": "HttpProxy", "proxyHost": "127.0.0.1", "proxyPort": "3128"}
+    for key, value in (settings | {"proxyUser": "a b", "proxyPassword": "p@ss"}).items():
+        QgsSettings().setValue(f"proxy/{key}", value)
+    return environment()["https_proxy"]
 
 
 def cancel(folder):
@@ -95,8 +133,11 @@ def colours(layer):
     return [item.symbol().color().name() for item in layer.renderer().legendSymbolItems()] if layer.renderer() else None
 
 
-def inked(layer):
+def inked(layer, moment=None):
     settings = QgsMapSettings()
+    if moment:
+        settings.setIsTemporal(True)
+        settings.setTemporalRange(moment)
     settings.setLayers([layer])
     settings.setOutputSize(QSize(200, 200))
     settings.setExtent(QgsRectangle(24.935, 60.164, 24.954, 60.18))

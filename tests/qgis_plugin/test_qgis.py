@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import geopandas as gpd
 import pytest
 import shapely
-from builders import CONFIGS, HELSINKI, ZONE, cli, contents, helsinki_study, save
+from builders import CONFIGS, HELSINKI, ROOT, ZONE, cli, config, contents, helsinki_study, save
 from osm_server import serving
 
 import geoflowloc
@@ -25,6 +25,7 @@ SYSTEM_PYTHON = "/usr/bin/python3"
 PALETTE = {
     *palette.RAMP,
     *palette.LOSS_RAMP,
+    *palette.HAZARD_RAMP,
     *(value for value in vars(palette).values() if str(value).startswith("#")),
 }
 
@@ -139,6 +140,65 @@ def test_a_selection_of_a_scratch_layer_loads_as_one_group(qgis, helsinki, tmp_p
     (names,) = seen["groups"]
     assert names[0] == "Facilities" and names.index("Reversed lanes") < names.index("Roads")
     assert "Choosing corridors" in seen["stages"] and seen["progress"] > 50
+    assert seen["held"] == ["scratch"]  # the first run's files are let go before the second starts
+
+
+def test_the_queues_play_and_the_layout_prints(qgis, tmp_path):
+    assert in_qgis("played", tmp_path) == {"inked": [True, False], "exported": 0}
+    assert (tmp_path / "layout.pdf").stat().st_size > 20_000
+    assert json.loads((tmp_path / "out" / "summary.json").read_bytes())["contraflow"]["mode"] == "practical"
+    status, text = qgis("sumo", RESULT=tmp_path / "out", RUN="false", OUTPUT=tmp_path / "sumo")
+    assert not status and (tmp_path / "sumo" / "plan.rou.xml").exists(), text
+
+
+def test_nothing_required_is_optional_and_the_proxy_reaches_the_command(qgis, tmp_path):
+    seen = in_qgis("dialogs", tmp_path)
+    for name in ("clearance", "contraflow", "facility", "egress"):
+        assert not any(seen[name][each] for each in ("ROADS", "SOURCES", "VEHICLES", "VEHICLES_PER_PERSON"))
+    assert in_qgis("proxy", tmp_path) == "http://a%20b:p%40ss@127.0.0.1:3128"
+
+
+def test_every_answer_of_a_question_reaches_the_study(qgis, tmp_path):
+    west, east = shapely.box(24.941, 60.167, 24.944, 60.171), shapely.box(24.944, 60.167, 24.947, 60.171)
+    answers = {
+        "ROADS": HELSINKI,
+        "SOURCES": save(tmp_path / "stages.gpkg", [west, east], start=[0, 10], cars=[700, 300]),
+        "STAGE_FIELD": "start",
+        "STAGE_VEHICLES_FIELD": "cars",
+        "HAZARD": save(tmp_path / "fire.gpkg", [west], at=[2]),
+        "HAZARD_FIELD": "at",
+    }
+    numbers = {"BEYOND": 0.2, "SHADOW_VEHICLES": 200, "SHADOW_RING": 0.1, "HAZARD_UNIT": 2, "DEPARTURE": 1}
+    numbers |= {"MOBILISATION": 20, "WEATHER": 1, "COMPLIANCE": 80, "UNITS": 1, "CONTRAFLOW": 1, "MIN_SHARE": 5}
+    assert value_of(qgis("facility", **answers, **numbers, FACILITY_SIZE=300, OUTPUT=tmp_path / "out")) != 0
+    summary = json.loads((tmp_path / "out" / "summary.json").read_bytes())
+    scenario = summary["scenario"]
+    assert [(each["vehicles"], each["start"]) for each in scenario["groups"]] == [
+        (700, "0 s"),
+        (300, "600 s"),
+        (200, "0 s"),
+    ]
+    assert (scenario["hazard"]["unit"], scenario["evacuation"]["departure"]) == ("h", "rayleigh")
+    assert (scenario["conditions"]["weather"], scenario["report"]["units"]) == ("rain", "imperial")
+    assert (summary["simulation"]["compliance"], scenario["facilities"][0]["min_share"]) == (0.8, 0.05)
+    assert summary["street"]["junctions_from"] == "data"
+
+
+def test_an_answer_without_effect_is_refused(qgis, tmp_path):
+    layers = {"ROADS": tmp_path / "roads.gpkg", "SOURCES": tmp_path / "zone.gpkg", "OUTPUT": tmp_path / "out"}
+    status, text = qgis("clearance", **layers, VEHICLES=600, VEHICLES_PER_PERSON=0.3, HAZARD_MARGIN=5)
+    assert status and "no effect: Vehicles per person; Roads close before the hazard" in text
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "words"),
+    [("clearance", "90% of 600 vehicles"), ("plan", "90% of 600 vehicles"), ("egress", "with one way out, for")],
+)
+def test_entered_vehicles_are_moved(qgis, tmp_path, algorithm, words):
+    sources = save(tmp_path / "point.gpkg", shapely.points([(24.944, 60.167)]))
+    layers = {"ROADS": tmp_path / "roads.gpkg", "SOURCES": sources, "OUTPUT": tmp_path / "out"}
+    status, text = qgis(algorithm, **layers, VEHICLES=600, BEYOND=0.2)
+    assert not status and words in text, text
 
 
 def test_cancelling_leaves_no_process_and_no_files(qgis, tmp_path):
@@ -148,9 +208,10 @@ def test_cancelling_leaves_no_process_and_no_files(qgis, tmp_path):
 
 
 def test_every_layer_is_valid_and_styled_also_when_empty(qgis, helsinki, tmp_path):
+    hazard = {"path": save(tmp_path / "fire.gpkg", [ZONE], at=[15]), "column": "at", "unit": "min"}
     plans = {
         "flow": geoflowloc.run(CONFIGS / "helsinki.toml"),
-        "clearance": geoflowloc.run(CONFIGS / "helsinki-clearance.toml"),
+        "clearance": geoflowloc.run(config("helsinki-clearance") | {"hazard": hazard}),
         "empty": geoflowloc.run(
             helsinki_study("practical", (), {"max_corridors": 0, "responders": False}), network=helsinki
         ),
@@ -160,12 +221,16 @@ def test_every_layer_is_valid_and_styled_also_when_empty(qgis, helsinki, tmp_pat
             plan.write(tmp_path / f"{name}-{format}", format=format, pictures=False)
     seen = in_qgis("styles", tmp_path)
     assert {layer["name"] for layer in seen} == {name for name, output in OUTPUTS.items() if output.geometry}
-    assert sum(not layer["features"] for layer in seen) == 10
+    assert {"facilities", "corridors", "control_points", "reversed_lanes", "responder_routes"} <= {
+        layer["name"] for layer in seen if not layer["features"]
+    }
     for layer in seen:
         assert layer["valid"] and layer["count"] == layer["features"], layer
         assert layer["colours"] and set(layer["colours"]) <= PALETTE, layer
         assert layer["inked"] == bool(layer["features"]), layer
-        assert layer["labels"] == (layer["name"] in ("facilities", "bottlenecks", "corridors")), layer
+        assert layer["labels"] == (
+            layer["name"] in ("facilities", "bottlenecks", "corridors", "control_points", "sectors")
+        ), layer
         if layer["features"] or layer["file"] == "plan.gpkg":  # also when opened without the plugin
             assert layer["plain_colours"] == layer["colours"], layer
 
@@ -211,3 +276,11 @@ def test_install_finds_the_profile_and_keeps_its_settings(tmp_path, monkeypatch,
 
 def test_the_icon_is_svg():
     assert ElementTree.fromstring(qgis_setup.plugin_files()["icon.svg"]).tag == "{http://www.w3.org/2000/svg}svg"
+
+
+def test_the_archive_has_the_licence_and_only_the_contacts_given(tmp_path):
+    assert not cli("qgis", "package", "--out", tmp_path / "p.zip", "--tracker", "http://localhost/bugs").returncode
+    archive = zipfile.ZipFile(tmp_path / "p.zip")
+    metadata = archive.read("geoflowloc/metadata.txt").decode()
+    assert archive.read("geoflowloc/LICENSE") == (ROOT / "LICENSE").read_bytes()
+    assert "\ntracker=http://localhost/bugs\n" in metadata and "email" not in metadata

@@ -23,7 +23,7 @@ def network(links, turns, yielding=(), room=(), claims=None, deadline=None):
         Links(
             time, rate / 3600, storage, 1.73 * storage, claim, np.array(deadline or np.full(len(time), np.inf), float)
         ),
-        Turns(link, to, 1e6 * ones, planned * ones, shelter, 1380 / 3600 * ones, 3.672 * ones),
+        Turns(link, to, 1e6 * ones, (planned * ones)[None], shelter, 1380 / 3600 * ones, 3.672 * ones),
         np.array(yielding, dtype=np.int64).reshape(-1, 2),
         np.array(room, dtype=float),
     )
@@ -31,7 +31,7 @@ def network(links, turns, yielding=(), room=(), claims=None, deadline=None):
 
 def drivers(*counts, obedient=True, over=0):
     departure = np.concatenate([np.linspace(0, over, count) for count in counts])
-    return Drivers(np.repeat(np.arange(len(counts)), counts), departure, np.full(len(departure), obedient))
+    return Drivers(np.repeat(np.arange(len(counts)), counts), departure, np.full(len(departure), obedient - 1))
 
 
 def test_one_road_takes_its_travel_time_and_a_headway_for_each():
@@ -121,7 +121,7 @@ def random_studies(draw):
     pairs = draw(st.sets(st.tuples(*[st.integers(0, len(turns) - 1)] * 2), max_size=3))
     people = drivers(draw(st.integers(1, 200)), draw(st.integers(1, 200)), over=draw(st.integers(0, 2000)))
     obedient = np.arange(len(people.origin)) % 4 < draw(st.integers(0, 4))
-    return network(links, turns, sorted(pairs)), people._replace(obedient=obedient)
+    return network(links, turns, sorted(pairs)), people._replace(follows=obedient - 1)
 
 
 @settings(derandomize=True, deadline=None, max_examples=60, database=None)
@@ -142,7 +142,7 @@ def test_everybody_arrives_once_and_no_sooner_than_roads_allow(study):
 @given(random_studies())
 def test_no_road_holds_more_than_its_storage_and_no_vehicle_is_lost(study):
     roads, people = study
-    state = new_state(roads, people._replace(obedient=np.ones_like(people.obedient)))
+    state = new_state(roads, people._replace(follows=np.zeros_like(people.follows)))
     most = np.maximum(roads.links.storage + 0.5, roads.links.rate * roads.links.time + 2)
     for second in range(0, 1500, 7):
         advance(state, second, second + 7, 1.0)

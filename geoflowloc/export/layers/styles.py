@@ -66,7 +66,7 @@ def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
     if name == "origins":
         return _origins(result), None
     if name == "control_points":
-        return _control_points(), None
+        return _control_points(), Label(f'if(@map_scale <= {STREET_SCALE}, "post" || \': \' || "kind", NULL)', INK, 8)
     if name == "terminals":
         size = 0.9 if len(result["terminals"]) > 100 else 3
         sources = Rule(
@@ -89,10 +89,10 @@ def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
             [marker("triangle", SAFE, 3.5, by=_scaled('"vehicles"', result["exits"]["vehicles"].max(), 2, 5))],
             None,
         ),
-        "bottlenecks": ([line(INK, 0.1)], Label('if("rank" <= 5, "rank", NULL)', INK, 8, badge=True)),
+        "bottlenecks": ([line(INK, 0.1)], Label('if("rank" <= 5, \'B\' || "rank", NULL)', INK, 7, badge=True)),
         "corridors": (
             [line(REVERSED, 0.3), arrows(REVERSED, 5, f"@map_scale > {STREET_SCALE}", every=25)],
-            Label('if("corridor" <= 5, "corridor" || \'. \' || "name", NULL)', "#8f3f00"),
+            Label('if("corridor" <= 5, \'C\' || "corridor" || \' \' || "name", NULL)', palette.DARK_REVERSED),
         ),
         "reversed_lanes": ([line(REVERSED, 1.0), arrows(REVERSED, 5, ROOM_FOR_ARROW)], None),
         "responder_routes": ([line(WHITE, 1.2), line(RESPONDER, 0.8, dashed=True)], None),
@@ -109,6 +109,7 @@ def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
             None,
         ),
         "queues": ([line(palette.QUEUE, 0.9)], None),
+        "sectors": ([fill(palette.SECTOR, 20)], Label('"sector" || \' to \' || "exit"', palette.SECTOR, 8)),
         "source_area": ([fill(SOURCE, 45)], None),
     }[name]
     return [Rule("", "", layers)], label

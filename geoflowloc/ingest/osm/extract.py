@@ -25,6 +25,7 @@ from geoflowloc.support.scratch import scratch_folder
 from .access import blocks_cars
 from .medians import crossovers_of
 from .restrictions import Restriction, restriction_of, with_bans
+from .scenery import WATER_TAGS, SceneryReader
 from .signs import KINDS, Sign, sign_of
 from .tags import Profile, TagRules
 from .variants import is_pbf, ordinary_file, source_of
@@ -45,6 +46,7 @@ class _Marks(NamedTuple):
     restrictions: list[Restriction]
     links: list[tuple[int, int]]
     """The end nodes of the ways that were read and are no roads for cars."""
+    scenery: SceneryReader
 
 
 def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress | None = None) -> Roads:
@@ -57,7 +59,7 @@ def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress
             date = _pbf_date(source) if packed else _xml_date(plain, path)
             deleted = set() if packed else _deleted(plain, "way")
             lifted = set() if packed else _deleted(plain, "relation")
-            ways = _join(list(_parse(lines, rules, clip, marks.links, progress)), deleted, path)
+            ways = _join(list(_parse(lines, rules, clip, marks, progress)), deleted, path)
             _find_late_nodes(source, ways)
         except InputError:
             raise
@@ -72,21 +74,23 @@ def read_osm(path: Path, settings: Network, clip: Any = None, progress: Progress
     ways.table["crossovers"], ways.table["surveyed"] = crossovers_of(ways, marks.links), True
     roads = split_ways(ways, barriers=np.array(marks.barriers, dtype=np.int64), signs=marks.signs)
     roads = with_bans(roads, [each for each in marks.restrictions if str(each.id) not in lifted], warnings)
-    return Roads(roads, tuple(warnings), OSM_ATTRIBUTION, date)
+    return Roads(roads, tuple(warnings), OSM_ATTRIBUTION, date, scenery=marks.scenery.scenery())
 
 
 def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress | None) -> _Marks:
-    """Write the ways of the road classes to `target`, with the service ways that may be crossovers."""
+    """Write the ways of the road classes to `target`, with water, and the service ways that may be crossovers."""
     filters = {
-        osmium.osm.NODE: osmium.filter.KeyFilter("barrier", "highway"),
-        osmium.osm.WAY: osmium.filter.TagFilter(*(("highway", name) for name in {*rules.classes, "service"})),
+        osmium.osm.NODE: osmium.filter.KeyFilter("barrier", "highway", "place"),
+        osmium.osm.WAY: osmium.filter.TagFilter(
+            *(("highway", name) for name in {*rules.classes, "service"}), *WATER_TAGS
+        ),
         osmium.osm.RELATION: osmium.filter.TagFilter(("type", "restriction"), ("type", "restriction:motorcar")),
     }
     reader = osmium.FileProcessor(source).with_locations()
     for kind, each in filters.items():
         each.enable_for(kind)
         reader = reader.with_filter(each)
-    marks = _Marks([], {}, [], [])
+    marks = _Marks([], {}, [], [], SceneryReader())
     output = osmium.io.File(str(target), "opl,locations_on_ways=true,add_metadata=false")
     with osmium.SimpleWriter(output) as writer:
         for count, item in enumerate(reader):
@@ -102,14 +106,14 @@ def _copy_roads(source: Any, target: Path, rules: TagRules, progress: Progress |
                     marks.barriers.append(item.id)
                 if sign := sign_of(tags):
                     marks.signs[item.id] = sign
+            elif "place" in item.tags:
+                marks.scenery.add_place(item)
             if not count % 2000:
                 report(progress, STAGE)
     return marks
 
 
-def _parse(
-    lines: Path, rules: TagRules, clip: Any, links: list[tuple[int, int]], progress: Progress | None
-) -> Iterator[Ways]:
+def _parse(lines: Path, rules: TagRules, clip: Any, marks: _Marks, progress: Progress | None) -> Iterator[Ways]:
     """Each line reads like `w7 Thighway=primary,name=A%20%St Nn1x8.1y41.2,n2xy`."""
     done, total, kept = 0, lines.stat().st_size, 0
     with lines.open(encoding="utf-8", newline="\n") as stream:
@@ -125,10 +129,12 @@ def _parse(
                 pairs = dict(tag.split("=") for tag in tags[index][1:].split(","))
                 if "%" in tags[index]:
                     pairs = {key: _unescaped(value) if "%" in value else value for key, value in pairs.items()}
-                if profile := rules.profile(pairs.items()):
+                if "highway" not in pairs:
+                    marks.scenery.add_water(pairs, degrees[first[index] : first[index + 1]])
+                elif profile := rules.profile(pairs.items()):
                     rows[index] = (ids[index][1:], pairs.get("name") or pairs.get("ref", ""), *profile)
                 elif first[index] < first[index + 1]:
-                    links.append((int(numbers[first[index], 0]), int(numbers[first[index + 1] - 1, 0])))
+                    marks.links.append((int(numbers[first[index], 0]), int(numbers[first[index + 1] - 1, 0])))
             keep = mask_of(np.array(list(rows), dtype=np.int64), len(chunk))
             table = pd.DataFrame(rows.values(), columns=["osm_ways", "name", *Profile._fields])
             on = keep[way]

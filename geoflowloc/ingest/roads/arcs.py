@@ -32,6 +32,7 @@ def network_of_arcs(table: Table, seconds_per_unit: float, warnings: list[str]) 
         "capacity", np.isfinite(capacity) & (capacity > 1e9), "is too large and would overflow. The most is 1e9."
     )
     table.refuse("time", time > Duration.MOST / seconds_per_unit, "is too large and would overflow.")
+    table.refuse("capacity", np.isinf(capacity) & np.isinf(capacity).all(), "is not a finite number, nor is any other.")
     if np.isinf(capacity).any():  # no flow that passes a limited arc can fill this
         capacity = np.where(np.isinf(capacity), np.ceil(capacity[np.isfinite(capacity)].sum()) + 1, capacity)
         warnings.append(f"An unlimited arc was given {capacity.max():,.0f} veh/h, more than all the others together.")

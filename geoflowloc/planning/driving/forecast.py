@@ -34,6 +34,8 @@ MODEL_ERROR = 0.1
 class Forecast:
     planned: Drive
     as_built: Drive
+    obeyed: Drive
+    """As in the trials, with everybody following the routes."""
     unaided: Drive | None
     """Everybody follows routes, but no lane is reversed and no junction directed."""
     drive: Callable[[Schedule, Variant], Drive]
@@ -41,15 +43,16 @@ class Forecast:
     changes: dict[str, tuple[float, float]]
     """For each input, the most that it takes off the 90% time, and adds to it. A gridlock adds infinity."""
 
-    @property
-    def range(self) -> tuple[float, float]:
-        time = self.planned.time_of(0.9)
-        less, more = (math.hypot(MODEL_ERROR * time, *side) for side in zip(*self.changes.values(), strict=True))
-        return max(time - less, 0), time + more
+    def range_of(self, drive: Drive) -> tuple[float, float]:
+        """Of the 90% time. The roads as built are taken to vary by the same shares, but for compliance."""
+        time, own = drive.time_of(0.9), self.planned.time_of(0.9)
+        changes = [each for name, each in self.changes.items() if drive is self.planned or name != "compliance"]
+        less, more = (math.hypot(MODEL_ERROR, *np.divide(side, max(own, 1))) for side in zip(*changes, strict=True))
+        return time * max(1 - less, 0), time * (1 + more)
 
 
 def forecast(
-    trials: Trials, course: Course, schedule: Schedule, unaided: Drive | None, threads: int | None
+    trials: Trials, course: Course, schedule: Schedule, obeyed: Drive, unaided: Drive | None, threads: int | None
 ) -> Forecast:
     streets, given = trials.engine.streets, Variant(trials.settings.compliance)
     compliance = {min(max(given.compliance + step, 0), 1) for step in (-COMPLIANCE_STEP, COMPLIANCE_STEP)}
@@ -60,14 +63,15 @@ def forecast(
         "compliance": [Variant(each) for each in sorted(compliance - {given.compliance})],
     }
     jobs = [(course, given._replace(exact=True)), (Course(streets.as_built, streets.lanes.capacity, None), given)]
-    jobs += [(course, given)] * (len(schedule.release) > MOST_IN_TRIALS)
+    jobs += [(course, given)] * (len(schedule.release) > MOST_IN_TRIALS and given.compliance < 1)
     first = len(jobs)
     drives = _driven(trials, schedule, jobs + [(course, each) for group in inputs.values() for each in group], threads)
-    usual, varied, changes = drives[2 * (first - 2)].time_of(0.9), iter(drives[first:]), {}
+    usual = (obeyed if given.compliance == 1 else drives[2 * (first - 2)]).time_of(0.9)
+    varied, changes = iter(drives[first:]), {}
     for name, group in inputs.items():
         moved = [0.0, *(next(varied).time_of(0.9) - usual if np.isfinite(usual) else 0.0 for _ in group)]
         changes[name] = -min(moved), max(moved)
-    return Forecast(drives[0], drives[1], unaided, partial(trials.drive, course), changes)
+    return Forecast(drives[0], drives[1], obeyed, unaided, partial(trials.drive, course), changes)
 
 
 def assumed_lanes(streets: Streets) -> Mask:

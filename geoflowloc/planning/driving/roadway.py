@@ -89,7 +89,7 @@ def roadway(streets: Streets, course: Course, origins: Ints, *, whole: bool) -> 
             first,
             to,
             turn_rate,
-            planned,
+            planned[None],
             filling,
             GAP_RATE * model.problem.scenario.conditions.factors()[0] * serving,
             priority.gap[arc],

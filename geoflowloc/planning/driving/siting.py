@@ -12,7 +12,7 @@ from geoflowloc.support.errors import InputError
 
 from .rerouting import Driven, Router
 from .roadway import Course
-from .trials import Variant
+from .trials import Drive, Variant
 
 MOST_TRIALS = 4
 OVERRUN = 1.25
@@ -20,10 +20,10 @@ OVERRUN = 1.25
 HARMLESS = 0.01
 
 
-def sited(router: Router, driven: Driven, reserved: Mask) -> tuple[Layout[Any], Course]:
+def sited(router: Router, driven: Driven, reserved: Mask) -> tuple[Layout[Any], Course, Drive]:
     """If a placement slows the drive, the stream that its busiest site narrows is left alone, and it is made again."""
     engine, setup = router.engine, driven.course.setup
-    found: list[tuple[float, int, Layout[Any], Course]] = []
+    found: list[tuple[float, int, Layout[Any], Course, Drive]] = []
     base = engine.solver.with_own_cut(driven.schedule)
     in_use = driven.drive.times[np.isfinite(driven.drive.times)].max(initial=0) * TICKS_PER_SECOND
     shunned = engine.model.reached(in_use * OVERRUN)
@@ -37,9 +37,9 @@ def sited(router: Router, driven: Driven, reserved: Mask) -> tuple[Layout[Any], 
             break
         course = Course(setup, layout.capacity, engine.ports.streams(layout.final.packets))
         if not layout.footprints:
-            return layout, course
+            return layout, course, driven.drive
         drive = router.trials.drive(course, layout.final, Variant(1.0))
-        found.append((drive.cost, len(found), layout, course))
+        found.append((drive.cost, len(found), layout, course, drive))
         if drive.cost <= driven.drive.cost * (1 + HARMLESS):
             break
         busy, passing = np.zeros(len(shunned)), engine.net.on_roads(base.packets, len(shunned))

@@ -23,6 +23,14 @@ MOST_IN_TRIALS = 40_000
 TAIL_WEIGHT = 0.2
 
 
+class Directions(NamedTuple):
+    """A roadway with a set of routes for each exit, after the plan's own."""
+
+    roadway: Roadway
+    follows: Ints
+    """The set for the counted vehicles of each of its origins."""
+
+
 class Variant(NamedTuple):
     compliance: float
     demand: float = 1.0
@@ -33,6 +41,7 @@ class Variant(NamedTuple):
     """Every vehicle is driven."""
     lenient: bool = False
     """The hazard stops nobody."""
+    directions: Directions | None = None
 
 
 @dataclass(frozen=True)
@@ -82,12 +91,14 @@ class Trials:
         count, weight = max(count, 1), vehicles / max(count, 1)
         chosen = _sample(len(schedule.release), count, dice)
         origin = engine.net.junction[schedule.origin[chosen]]
-        origins, link = np.unique(origin, return_inverse=True)
         share = variant.compliance * (course.streams is not None)
         obedient = dice.permutation(count) < round(share * count)
         whole = not obedient.all() or engine.may_be_turned_away
-        found = roadway(engine.streets, course, origins, whole=whole)
-        drivers = Drivers(len(found.arcs) + link, schedule.release[chosen] / TICKS_PER_SECOND, obedient)
+        told = variant.directions
+        found = told.roadway if told else roadway(engine.streets, course, np.unique(origin), whole=whole)
+        link = np.searchsorted(found.origins, origin)
+        follows = np.where(obedient, told.follows[link] * schedule.counted[chosen] if told else 0, -1)
+        drivers = Drivers(len(found.arcs) + link, schedule.release[chosen] / TICKS_PER_SECOND, follows)
         conditions = engine.model.problem.scenario.conditions
         outcome = simulate(
             _varied(found, variant, weight),

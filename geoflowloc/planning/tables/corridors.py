@@ -52,6 +52,6 @@ def _responder_routes(model: Model, practical: Practical[Any], geography: Geogra
         if route is not None and len(route):  # a facility at the edge of the safe area needs none
             tails, heads = geography.ends(route)
             seconds = model.graph.time[route].sum() / TICKS_PER_SECOND
-            rows.append((target, tails[0], heads[-1], seconds, geography.road_ids(route)))
+            rows.append((target, tails[0], heads[-1], seconds, geography.road_ids(route), geography.directions(route)))
             paths.append(route)
     return table("responder_routes", rows, geography.lines(paths))

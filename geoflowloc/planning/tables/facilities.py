@@ -36,7 +36,7 @@ def facilities_table(
         where = (name, geography.road_id[road], u, v, geography.street(arc), ("fwd", "bwd")[side])
         whole_road = layout.site_options[index].sites.side[layout.placed.sites[index]] < 0
         served = passing[arc[0]] + passing[arc[0] ^ 1] * whole_road
-        rows.append((*where, size / model.scale, loss, served, geography.between(arc >> 1)[0]))
+        rows.append((*where, size / model.scale, loss, served, geography.site(road)))
         if geography.located:
             spot = plane_of(model.problem.network).degrees(spots(model, index, arc >> 1))
             points.append(shapely.Point(shapely.get_coordinates(spot)[0].round(DEGREE_DECIMALS)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain, count, groupby
 from typing import Any
 
 import numpy as np
@@ -14,13 +15,26 @@ from geoflowloc.support.arrays import Floats, Ints, offsets_of, ranges
 from geoflowloc.support.compass import compass
 
 LANDMARK_M = 600
+SHORTEST_LEG_M = 120
+MOST_LEGS = 8
+PLACE_REACH_M = {"city": 12_000, "town": 5000, "village": 2000, "suburb": 1000, "hamlet": 700}
+
+
+def distinct(names: Sequence[str]) -> list[str]:
+    """Those that repeat are numbered."""
+    found: dict[str, None] = {}
+    for name in names:
+        found[next(each for each in chain([name], (f"{name} ({n})" for n in count(2))) if each not in found)] = None
+    return list(found)
 
 
 class Geography:
     def __init__(self, model: Model) -> None:
         network = model.problem.network
-        self.roads, self.graph = network.roads, model.graph
+        self.roads, self.graph, self.scenery = network.roads, model.graph, network.scenery
         self.located = has_coordinates(network)
+        self.in_plain_words = model.problem.junctions is not None
+        """The ideal model keeps its released words."""
         self.places: Floats = network.junctions.to_numpy()
         self.node = network.junctions.index.to_numpy(dtype=object)
         self.road_id: Ints = self.roads["road_id"].to_numpy()
@@ -40,6 +54,8 @@ class Geography:
             metres[self.name[road]] = metres.get(self.name[road], 0) + self.length[road]
         if named := [name for name in metres if name]:
             return max(named, key=metres.__getitem__)
+        if self.in_plain_words and self.located:
+            return "the ramp" if self.highway[arcs[0] >> 1].endswith("_link") else "the unnamed road"
         if kind := self.highway[arcs[0] >> 1]:
             return f"unnamed {kind.replace('_', ' ')}" + ("" if kind.endswith(("road", "street", "link")) else " road")
         return f"road {self.node[self.graph.tail[arcs[0]]]} to {self.node[self.graph.head[arcs[-1]]]}"
@@ -49,6 +65,17 @@ class Geography:
             return ""
         azimuth = ELLIPSOID.inv(*self.places[self.graph.tail[arcs[0]]], *self.places[self.graph.head[arcs[-1]]])[0]
         return compass(azimuth)
+
+    def directions(self, path: Ints) -> str:
+        """Like "north on High Street, then east on Mill Lane". Short and nameless pieces are passed over."""
+        legs = [np.array(list(arcs)) for _, arcs in groupby(path.tolist(), lambda arc: self.name[arc >> 1])]
+        metres = np.array([self.length[leg >> 1].sum() / (1 if self.name[leg[0] >> 1] else 5) for leg in legs])
+        metres[[0, -1]] *= np.where(self.name[path[[0, -1]] >> 1] != "", np.inf, 1)
+        longest = np.argsort(-metres, kind="stable")[
+            : np.clip(np.count_nonzero(metres >= SHORTEST_LEG_M), 1, MOST_LEGS)
+        ]
+        streets = groupby((legs[index] for index in np.sort(longest)), self.street)
+        return ", then ".join(f"{self.heading(np.concatenate(list(same)))} on {name}".strip() for name, same in streets)
 
     @cached_property
     def _names_at(self) -> Any:
@@ -87,19 +114,35 @@ class Geography:
 
     def between(self, roads: Ints) -> list[str]:
         """Like "High Street between Mill Lane and Bridge Road", as far as the roads' own ends tell."""
+        if not self.located:
+            return [""] * len(roads)
         own = self.name[roads]
         ends = (self.crossing(self.graph.tail[2 * roads + side], own) for side in (0, 1))
+        middles = (self.places[self.graph.tail[2 * roads]] + self.places[self.graph.head[2 * roads]]) / 2
         return [
-            (name or "unnamed road")
-            + (
-                f" between {one} and {other}"
-                if one and other and one != other
-                else f" at {one or other}" * bool(one or other)
-            )
-            if self.located
-            else ""
-            for name, one, other in zip(own, *ends, strict=True)
+            f"{name or 'unnamed road'} between {one} and {other}"
+            if one and other and one != other
+            else f"{name or 'unnamed road'} at {one or other or f'{lat:.5f}, {lon:.5f}'}"
+            for name, one, other, (lon, lat) in zip(own, *ends, middles.tolist(), strict=True)
         ]
+
+    def site(self, road: int) -> str:
+        """As `between`, but with a street nearby where none meets the road."""
+        ends = self.graph.tail[[2 * road, 2 * road + 1]]
+        if not self.located or any(self.crossing(ends, [self.name[road]] * 2)):
+            return self.between(np.array([road]))[0]
+        return self.place(ends[0], 2 * road)
+
+    def locality(self, junctions: Ints) -> str:
+        """The mapped place that they lie in or near, else their coordinates."""
+        lon, lat = self.places[
+            junctions[np.abs(self.places[junctions] - np.median(self.places[junctions], axis=0)).sum(axis=1).argmin()]
+        ]
+        near = [
+            (ELLIPSOID.inv(lon, lat, x, y)[2] / PLACE_REACH_M[kind], name) for name, kind, x, y in self.scenery.places
+        ]
+        reach, name = min(near, default=(np.inf, ""))
+        return name if reach <= 1 else f"Around {lat:.3f}, {lon:.3f}"
 
     def points(self, junctions: Ints) -> Any:
         return shapely.points(self.places[junctions]) if self.located else None
@@ -116,11 +159,11 @@ class Geography:
         (points, first), arcs = self._vertices, np.concatenate(paths)
         path = np.repeat(np.arange(len(paths)), [len(each) for each in paths])
         skip = (np.diff(path, prepend=-1) == 0).astype(np.int64)  # the vertex that ends the arc before
-        count = first[(arcs >> 1) + 1] - first[arcs >> 1] - skip
+        size = first[(arcs >> 1) + 1] - first[arcs >> 1] - skip
         backwards = arcs & 1
         start = np.where(backwards, first[(arcs >> 1) + 1] - 1, first[arcs >> 1])
-        vertex = np.repeat(start, count) + np.repeat(1 - 2 * backwards, count) * ranges(skip, count)
-        return shapely.linestrings(points[vertex], indices=np.repeat(path, count))
+        vertex = np.repeat(start, size) + np.repeat(1 - 2 * backwards, size) * ranges(skip, size)
+        return shapely.linestrings(points[vertex], indices=np.repeat(path, size))
 
     def bundles(self, groups: Sequence[Sequence[Ints]]) -> Any:
         """A multi-line for each group of paths."""

@@ -6,6 +6,7 @@ The counts are assumptions, for the police to correct. Officers are counted once
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import shapely
 
 from geoflowloc.model.roads import DEGREE_DECIMALS
@@ -14,6 +15,7 @@ from geoflowloc.planning.layout import Layout
 from geoflowloc.planning.model import Model
 from geoflowloc.planning.posts import Post
 from geoflowloc.solver.lanes import LANE
+from geoflowloc.support.arrays import Ints
 
 from .geography import Geography
 
@@ -26,6 +28,7 @@ OFFICERS = {"start": 2, "end": 2, "guide": 1, "direct": 1, "lift": 1}
 def control_points_table(model: Model, layout: Layout[Any], posts: list[Post], geography: Geography) -> Any:
     graph, rules, rows, marks = model.graph, model.problem.junctions, [], []
     posted: dict[int, int] = {}
+    stands: list[tuple[int, int, int]] = []
     for post in posts:
         arc, at_start = post.arc, post.duty in ("start", "divert")
         junction = int(graph.tail[arc] if at_start else graph.head[arc])
@@ -38,17 +41,37 @@ def control_points_table(model: Model, layout: Layout[Any], posts: list[Post], g
         street = geography.street(np.array([arc]))
         where = (post.corridor, KINDS.get(post.duty, post.duty), geography.node[junction], geography.road_id[arc >> 1])
         words = (geography.place(junction, arc), _instruction(post, street, geography))
-        rows.append((*where, street, officers, barriers, *words, post.gain))
+        rows.append((*where, street, officers, barriers, *words, post.gain, 0))
+        stands.append((post.corridor, junction, crossing))
         back = min(SET_BACK_M / max(geography.length[arc >> 1], 1), 0.4)
         marks.append({"start": 0, "divert": back, "close": 1 - back, "guide": 1 - back}.get(post.duty, 1))
+    numbers = _numbers(posts, stands, geography)
     if not rows or not geography.located:
-        return table("control_points", rows)
+        return table("control_points", rows).assign(post=numbers)
     lines = geography.lines(np.array([post.arc for post in posts])[:, None])
     places = shapely.get_coordinates(shapely.line_interpolate_point(lines, marks, normalized=True))
     for index, post in enumerate(posts):
         if rules and post.duty == "crossover":
             places[index] = rules.crossovers[graph.head[post.arc]]
-    return table("control_points", rows, shapely.points(places.round(DEGREE_DECIMALS)))
+    return table("control_points", rows, shapely.points(places.round(DEGREE_DECIMALS))).assign(post=numbers)
+
+
+def _numbers(posts: list[Post], stands: list[tuple[int, int, int]], geography: Geography) -> Ints:
+    """One for each crossing: corridor by corridor from its start, and then those that stand alone."""
+    corridor, junction, crossing = np.array(stands, dtype=np.int64).reshape(-1, 3).T
+    along = np.zeros(len(posts))
+    for number in set(corridor.tolist()) - {0} if geography.located else ():
+        own = np.flatnonzero(corridor == number)
+        start = next(junction[at] for at in own if posts[at].duty == "start")
+        offsets = (geography.places[junction[own]] - geography.places[start]) * (
+            np.cos(np.radians(geography.places[start, 1])),
+            1,
+        )
+        along[own] = np.hypot(*offsets.T)
+    order = np.lexsort((along, corridor, corridor == 0))
+    numbers = np.empty(len(posts), dtype=np.int64)
+    numbers[order] = pd.factorize(crossing[order])[0] + 1
+    return numbers
 
 
 def _instruction(post: Post, street: str, geography: Geography) -> str:

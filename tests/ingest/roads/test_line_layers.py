@@ -144,7 +144,9 @@ def test_columns_and_values_are_mapped():
 
 
 def test_a_compass_heading_holds_however_the_line_was_drawn():
-    roads = read_network(lines([(0, 0), (100, 0)], [(200, 0), (100, 0)], direction="east"), columns={"direction": "direction"}).roads
+    roads = read_network(
+        lines([(0, 0), (100, 0)], [(200, 0), (100, 0)], direction="east"), columns={"direction": "direction"}
+    ).roads
     assert roads[["lanes_fwd", "lanes_bwd"]].to_numpy().tolist() == [[1, 0], [0, 1]]
 
 

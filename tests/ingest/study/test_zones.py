@@ -125,7 +125,7 @@ def test_tables_as_people_save_them(helsinki, tmp_path, content):
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ('from,to,capacity,time\ns,t,1.500,2', "line 2: capacity = '1.500' could have a thousands mark"),
+        ("from,to,capacity,time\ns,t,1.500,2", "line 2: capacity = '1.500' could have a thousands mark"),
         ("from;to;capacity;time\ns;t;1.500;2", "could have a thousands mark"),
         ("from,to,capacity,time\ns,t,1,5,2", "more cells than the header"),
         ("from,to,capacity,time\ns,t,,2", "is empty"),

@@ -7,7 +7,7 @@ import pytest
 import rasterio.mask
 import shapely
 from builders import CONFIGS, HELSINKI, config
-from street_checker import check_streets, restrictions_are_kept
+from street_checker import check_sectors, check_streets, restrictions_are_kept
 
 import geoflowloc
 
@@ -19,7 +19,10 @@ def test_a_city_can_be_driven(name, shared, tmp_path, monkeypatch):
     plan = geoflowloc.run(scenario | {"contraflow": {}})
     plan.write(tmp_path, pictures=False)
     result = check_streets(tmp_path)
-    assert restrictions_are_kept(result, scenario["network"]["path"]) > 0
+    has_restrictions = name != "rhein-neckar"  # that extract has no relations
+    assert (restrictions_are_kept(result, scenario["network"]["path"]) > 0) == has_restrictions
+    if name.endswith("clearance"):
+        check_sectors(plan)
     assert len(plan.corridors) or plan.summary["street"]["directed_junctions"]
     assert plan.control_points.query("corridor == 0")["node"].nunique() <= 10
 

@@ -6,7 +6,8 @@ const colours = data.colours;
 const CLICK_REACH_PX = 10;
 const ARROW_SPACING_PX = 70;
 const WIDTHS = 6;
-const RANKED = 10;
+const RANKED = 5;
+const FRAME_MS = 350;
 const LABELS = {
   highway: "Class", osm_ways: "OSM ways", length_m: "Length, m", lanes_fwd: "Lanes forward",
   lanes_bwd: "Lanes backward", cap_fwd: "Capacity forward, veh/h", cap_bwd: "Capacity backward, veh/h",
@@ -41,10 +42,12 @@ function details(layer, part) {
   for (const column of Object.keys(layer.columns)) {
     const value = layer.value(column, part);
     if (column === "name" || value === null || value === "") continue;
+    const feet = data.imperial && column.endsWith("_m");
     const label = LABELS[column] ?? column[0].toUpperCase() + column.slice(1).replaceAll("_", " ");
     const amount = typeof value === "number" && column !== "road_id";
-    const text = amount ? Math.abs(value).toLocaleString("en", { maximumFractionDigits: 1 }) : value;
-    table.insertRow().append(element("td", label), element("td", text, "number"));
+    const shown = feet ? Math.round(value / 0.3048) : column === "flow" ? Math.abs(value) : value;
+    const text = amount ? shown.toLocaleString("en", { maximumFractionDigits: 1 }) : value;
+    table.insertRow().append(element("td", feet ? label.replace(/m$/, "ft") : label), element("td", text, amount ? "number" : ""));
   }
   return box;
 }
@@ -85,6 +88,22 @@ const used = L.latLngBounds((mostFlow ? roads.where(flow) : roads.parts).map((po
 data.layers.facilities?.parts.forEach(([place]) => used.extend(place));
 map.fitBounds(used.pad(0.06), { paddingBottomRight: [170, 0], animate: false });
 
+const area = (parts, base, color, more) => L.polygon(parts, { ...base, color, weight: 0, fillOpacity: 1, ...more });
+const tag = (place, base, text, kind) =>
+  L.marker(place, { pane: base.pane, interactive: false, icon: L.divIcon({ html: element("span", text), className: `tag ${kind}`, iconSize: 22 }) });
+// The two sides of a divided road often rank together, so tags take turns along their roads.
+const tagsAlong = (layer, base, column, letter) => layer.columns[column].values.slice(0, letter === "B" ? RANKED : undefined).map((value) => {
+  const points = layer.where((part) => layer.value(column, part) === value).flat();
+  return tag(points[Math.floor(points.length * (0.3 + 0.2 * (value % 3)))], base, letter + value, column);
+});
+
+if (data.layers.lakes || data.layers.rivers) {
+  add("Water", colours.water, (base) =>
+    [area(data.layers.lakes?.parts ?? [], base, colours.water), stroke(data.layers.rivers?.parts ?? [], base, colours.water, 4)]);
+}
+addLayer("hazard", colours.hazard_ramp[1], (layer, base) => data.hazardClasses.map(([, time, colour]) =>
+  area(layer.where((part) => layer.value("by_s", part) === time), base, colour, { fillOpacity: 0.45 })),
+{ layer: null, key: data.hazardClasses });
 addLayer("roads", colours.main_road, (_, base) => [[colours.road, 0.6], [colours.main_road, 1.3], [colours.safe_road, 1.2]]
   .map(([colour, weight], kind) => stroke(roads.where((part) => data.roadKinds[part] === kind), base, colour, weight)),
   { key: data.roadKinds.includes(2) ? [[0, 0, colours.safe_road, "Safe area"]] : [] });
@@ -101,7 +120,16 @@ addLayer("origins", colours.ramp[2], (layer, base) => [
 const reversed = addLayer("reversed_lanes", colours.reversed, (layer, base) =>
   [stroke(layer.parts, base, colours.reversed, data.layers.corridors ? 4 : 2)]);
 addLayer("corridors", colours.reversed, (layer, base) =>
-  [stroke(layer.parts, base, colours.reversed, 11, { opacity: 0.3 })], { shown: false });
+  [stroke(layer.parts, base, colours.reversed, 11, { opacity: 0.2 }), ...tagsAlong(layer, base, "corridor", "C")]);
+addLayer("sectors", colours.sector, (layer, base) => layer.columns.sector.values.flatMap((sector) => {
+  const rings = layer.where((part) => layer.value("sector", part) === sector);
+  return [stroke(rings, base, colours.sector, 2, { dashArray: "4 4" }), tag(L.PolyUtil.polygonCenter(rings[0], map.options.crs), base, sector, "sector")];
+}), { shown: false });
+const queues = addLayer("queues", colours.queue, (_, base) => [stroke([], base, colours.queue, 5)], { layer: null });
+addLayer("caught", colours.queue, (layer, base) => {
+  const most = Math.max(...layer.columns.vehicles.values);
+  return layer.parts.flatMap((points, part) => dots([points], base, colours.queue, 2 + 9 * Math.sqrt(layer.value("vehicles", part) / most)));
+}, { dot: true });
 if (data.lossClasses.length) {
   add("Loss of a facility", colours.loss_ramp[2], (base) => data.lossClasses.map((range, index, all) =>
     stroke(roads.where((part) => within(roads.value("loss", part), range, index === all.length - 1)), base, range[2], 5)),
@@ -109,18 +137,10 @@ if (data.lossClasses.length) {
 }
 addLayer("responder_routes", colours.responder, (layer, base) =>
   [stroke(layer.parts, base, colours.responder, 3.5, { dashArray: "6 6" })]);
-addLayer("control_points", colours.ink, (layer, base) => dots(layer.parts, base, colours.ink, 3.5), { shown: false, dot: true });
+const posts = addLayer("control_points", colours.ink, (layer, base) => dots(layer.parts, base, colours.ink, 2.5), { dot: true });
 addLayer("exits", colours.safe, (layer, base) => dots(layer.parts, base, colours.safe, 6), { dot: true });
-addLayer("bottlenecks", colours.ink, (layer, base) => {
-  const ranks = [...new Set(layer.columns.rank.values)].slice(0, RANKED);
-  return ranks.flatMap((rank) => {
-    const parts = layer.where((part) => layer.value("rank", part) === rank), points = parts.flat();
-    // The two sides of a divided road often rank together, so badges take turns along their roads.
-    const place = points[Math.floor(points.length * (0.3 + 0.2 * (rank % 3)))];
-    const icon = L.divIcon({ html: element("span", rank), className: "rank", iconSize: 18 });
-    return [stroke(parts, base, colours.ink, 1), L.marker(place, { pane: base.pane, interactive: false, icon })];
-  });
-}, { dot: true });
+addLayer("bottlenecks", colours.ink, (layer, base) =>
+  [stroke(layer.where((part) => layer.value("rank", part) <= RANKED), base, colours.ink, 1), ...tagsAlong(layer, base, "rank", "B")], { dot: true });
 addLayer("facilities", colours.facility, (layer, base) => dots(layer.parts, base, colours.facility, 9, colours.ink).map(
   (mark, part) => mark.bindTooltip(element("span", layer.value("name", part)), { permanent: true, direction: "top", offset: [0, -8] })),
 { dot: true });
@@ -148,11 +168,43 @@ if (reversed) {
   drawArrows(arrows);
 }
 
+function encloses(ring, { lat, lng }) {
+  const crossings = ring.slice(1).filter((to, index) => {
+    const from = ring[index];
+    return (from.lat > lat) !== (to.lat > lat) && lng < from.lng + (to.lng - from.lng) * (lat - from.lat) / (to.lat - from.lat);
+  });
+  return crossings.length % 2 === 1;
+}
+
+if (queues) {
+  const layer = data.layers.queues, player = document.getElementById("player");
+  const [button, slider, clock] = ["button", "input", "output"].map((name) => player.querySelector(name));
+  const times = [...new Set([...layer.columns.from_s.values, ...layer.columns.until_s.values])].sort((a, b) => a - b);
+  let timer = 0;
+  const show = () => {
+    const time = times[slider.value];
+    queues.getLayers()[0].setLatLngs(layer.where((part) => layer.value("from_s", part) <= time && time < layer.value("until_s", part)));
+    clock.textContent = `${Math.round(time / 60)} min after the order`;
+  };
+  const step = () => {
+    slider.value = (Number(slider.value) + 1) % times.length;
+    show();
+  };
+  button.onclick = () => {
+    timer = timer ? clearInterval(timer) : setInterval(step, FRAME_MS);
+    button.textContent = timer ? "Pause" : "Play";
+  };
+  Object.assign(slider, { max: times.length - 1, value: times.length - 1, oninput: show });
+  player.hidden = false;
+  show();
+}
+
 // Leaflet slows down with a layer for each road, so roads are drawn together and a click is matched here.
 function nearest(layer, click) {
   const corner = (offset) => map.containerPointToLatLng(click.containerPoint.add([offset, offset]));
   const near = L.latLngBounds(corner(-CLICK_REACH_PX), corner(CLICK_REACH_PX));
   let best = -1, least = CLICK_REACH_PX;
+  if (layer === data.layers.sectors) return layer.parts.findIndex((ring) => encloses(ring, click.latlng));
   layer.parts.forEach((points, part) => {
     if (!L.latLngBounds(points).intersects(near)) return;
     const pixels = points.map((point) => map.latLngToContainerPoint(point));
@@ -169,11 +221,11 @@ map.on("click", (click) => {
     .map(({ layer }) => [layer, nearest(layer, click)]).filter(([, part]) => part >= 0);
   if (!found.length) return;
   const box = element("div", "");
-  for (const [layer, part] of found.filter(([each], index) => !index || each === roads)) {
+  for (const [layer, part] of found.filter(([each], index) => !index || each === roads || each === data.layers.sectors)) {
     box.append(element("div", layer.title, "small"), details(layer, part));
   }
   map.openPopup(box, click.latlng, { maxHeight: 380, minWidth: 260 });
 });
 
-L.control.scale({ imperial: false }).addTo(map);
+L.control.scale({ imperial: data.imperial, metric: !data.imperial }).addTo(map);
 map.attributionControl.setPrefix("Leaflet").addAttribution(element("span", data.attribution).innerHTML);

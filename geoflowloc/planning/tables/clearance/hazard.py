@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from geoflowloc.model.roads import DEGREE_DECIMALS
+from geoflowloc.model.roads import DEGREE_DECIMALS, rounded_area
 from geoflowloc.model.tables import table
 from geoflowloc.planning.driving.forecast import Forecast
 from geoflowloc.planning.driving.trials import Variant
@@ -58,7 +58,9 @@ def hazard_results(
         ),
         "roads": tables["roads"].assign(closes_s=np.where(np.isfinite(hazard.roads), hazard.roads.round(3), np.nan)),
         "caught": _caught(engine, rows, geography),
-        "hazard": table("hazard", [(time,) for time, _ in hazard.areas], [_rounded(area) for _, area in hazard.areas]),
+        "hazard": table(
+            "hazard", [(time,) for time, _ in hazard.areas], [rounded_area(area) for _, area in hazard.areas]
+        ),
     }
     summary = {
         "caught": round(rows["vehicles"].sum()),
@@ -76,10 +78,6 @@ def hazard_results(
         + trapped,
     }
     return found, {"hazard": summary}
-
-
-def _rounded(area: Any) -> Any:
-    return shapely.orient_polygons(shapely.transform(area, lambda points: points.round(DEGREE_DECIMALS)))
 
 
 def _roads_of(engine: ClearanceEngine, final: Schedule, deadline: Floats) -> Ints:

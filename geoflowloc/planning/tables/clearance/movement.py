@@ -1,5 +1,6 @@
 """How the vehicles of a clearance move: their origins, exits, busiest routes and arrivals."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,9 @@ from geoflowloc.model.tables import table
 from geoflowloc.planning.engines.clearance import ClearanceEngine
 from geoflowloc.planning.model import TICKS_PER_HOUR, TICKS_PER_SECOND
 from geoflowloc.planning.tables.flow import Movement, curve_times, routes_table
-from geoflowloc.planning.tables.geography import Geography
+from geoflowloc.planning.tables.geography import Geography, distinct
 from geoflowloc.solver.clearance.schedule import Schedule
-from geoflowloc.support.arrays import Floats, mask_of, time_of_share
+from geoflowloc.support.arrays import Floats, mask_of, offsets_of, ranges, time_of_share
 
 MOST_ROUTES = 500
 """A city's vehicles take a hundred thousand different routes. The roads' flows count them all."""
@@ -103,32 +104,44 @@ def _exits(engine: ClearanceEngine, final: Schedule, geography: Geography) -> An
             street = (
                 geography.street(engine.net.owner[[arc]]) if arc < net.road_arcs and engine.net.owner[arc] >= 0 else ""
             )
+            if geography.in_plain_words and street:
+                street = geography.place(at, int(engine.net.owner[arc]))
             area = [each.name for each in engine.model.problem.shelters if each.is_named and at in each.junctions]
             places.setdefault(at, (f"{area[0]}, by {street}" if area else street, at, np.nan))
     loads = loads.reindex(list(places)).fillna({"size": 0}).sort_values("size", ascending=False, kind="stable")
     name, junction, capacity = zip(*(places[at] for at in loads.index), strict=True)
+    if geography.in_plain_words:
+        name = tuple(distinct([_exit_name(each, at, geography) for each, at in zip(name, junction, strict=True)]))
     rows = zip(name, geography.node[list(junction)], loads["size"] / split, capacity, loads["max"], strict=True)
     return table("exits", rows, geography.points(np.array(junction)))
+
+
+def _exit_name(name: str, junction: int, geography: Geography) -> str:
+    """A shelter with no name of its own is known by its row in the user's file, and by where it is."""
+    if name and not re.fullmatch(r"(feature|line|row) \d+", name):
+        return name
+    landmark = geography.landmark(junction, "")
+    where = landmark if landmark.startswith("near ") else f"at {landmark}"
+    return f"Shelter {name.split()[-1]} {where}" if name else f"Exit {where}"
 
 
 def _busiest_routes(engine: ClearanceEngine, final: Schedule, geography: Geography) -> Any:
     net = final.problem.net
     order = np.argsort(-final.passage.arrival, kind="stable")
     _, last, count = np.unique(final.passage.route[order], return_index=True, return_counts=True)
-    busiest = np.lexsort((last, -count))[:MOST_ROUTES]
+    busiest = np.lexsort((last, -count))[: None if engine.model.problem.scenario.report.all_routes else MOST_ROUTES]
     packets, count = order[last[busiest]], count[busiest]
-    steps = pd.DataFrame(final.trace(mask_of(packets, len(order))), columns=["packet", "load", "entry"])
-    by_packet = dict(list(steps.groupby("packet")))
-    paths, kept, departure = [], [], []
-    for index, packet in enumerate(packets):
-        taken = by_packet[packet]
-        arcs = [net.core.road_arcs(arc) for arc in final.arcs[taken["load"].to_numpy(dtype=np.int64)]]
-        on_road = [engine.net.path(each) for each in arcs]
-        if len(path := np.concatenate(on_road)):  # those who live at a shelter have no route
-            paths.append(path)
-            kept.append(index)
-            departure.append(next(entry for entry, each in zip(taken["entry"], on_road, strict=True) if len(each)))
+    steps = final.trace(mask_of(packets, len(order)))
+    steps = steps[np.argsort(steps[:, 0], kind="stable")]
+    of_loads = [engine.net.path(net.core.road_arcs(arc)) for arc in final.arcs]
+    sizes, load = np.array([len(each) for each in of_loads]), steps[:, 1].astype(np.int64)
+    steps, load = steps[sizes[load] > 0], load[sizes[load] > 0]
+    first, end = (np.searchsorted(steps[:, 0], packets, side) for side in ("left", "right"))
+    kept = first < end  # those who live at a shelter have no route
+    arcs, at = np.concatenate(of_loads)[ranges(offsets_of(sizes)[load], sizes[load])], offsets_of(sizes[load])
+    paths = [arcs[at[begin] : at[stop]] for begin, stop in zip(first[kept], end[kept], strict=True)]
+    departure = steps[first[kept], 2]
     vehicles = count[kept] / final.problem.split
     seconds = np.array([engine.model.graph.time[path].sum() for path in paths]) / TICKS_PER_SECOND
     rate = vehicles * TICKS_PER_HOUR / max(final.passage.arrival.max(), 1)
-    return routes_table(geography, paths, rate, vehicles, seconds, np.array(departure) / TICKS_PER_SECOND)
+    return routes_table(geography, paths, rate, vehicles, seconds, departure / TICKS_PER_SECOND)

@@ -25,18 +25,24 @@ POINTS = 9
 
 def simulation_summary(plan: StreetPlan, forecast: Forecast, geography: Geography) -> dict[str, Any]:
     planned, scenario = forecast.planned, plan.engine.model.problem.scenario
-    (low, high), step = forecast.range, coarse_step(planned.time_of(0.9))
     _warn(forecast, plan.engine.model.problem.warnings)
     return {
         **_times(planned),
-        "t90_low": math.floor(low / step) * step if np.isfinite(low) else None,
-        "t90_high": math.ceil(high / step) * step if np.isfinite(high) else None,
-        "as_built": _times(forecast.as_built),
+        **_range(forecast, planned),
+        "as_built": _times(forecast.as_built) | _range(forecast, forecast.as_built),
         "routes_alone": forecast.unaided and _times(forecast.unaided),
         "compliance": scenario.simulation.compliance,
         "sensitivity": {name: {"less": less, "more": more} for name, (less, more) in forecast.changes.items()},
         "most_sensitive_to": max(forecast.changes, key=lambda name: sum(forecast.changes[name])),
         "roads_to_check": _roads_to_check(plan, planned, geography),
+    }
+
+
+def _range(forecast: Forecast, drive: Drive) -> dict[str, Any]:
+    (low, high), step = forecast.range_of(drive), coarse_step(drive.time_of(0.9))
+    return {
+        "t90_low": math.floor(low / step) * step if np.isfinite(low) else None,
+        "t90_high": math.ceil(high / step) * step if np.isfinite(high) else None,
     }
 
 
@@ -72,7 +78,7 @@ def _roads_to_check(plan: StreetPlan, drive: Drive, geography: Geography) -> lis
     return [
         {"road_id": road_id, "place": place, "lanes_assumed": guessed}
         for road_id, place, guessed in zip(
-            geography.road_id[roads], geography.between(roads), assumed[order], strict=True
+            geography.road_id[roads], map(geography.site, roads), assumed[order], strict=True
         )
     ]
 

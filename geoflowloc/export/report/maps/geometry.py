@@ -1,5 +1,6 @@
 """What a map of a plan is drawn from: the kinds of road, and positions in metres or else in a diagram."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ import shapely
 from geoflowloc.model.result import Result
 from geoflowloc.model.roads import METRES_PER_DEGREE, has_coordinates, plane_of, tails
 from geoflowloc.scenario.road_classes import MAJOR_CLASSES
+from geoflowloc.scenario.units import Distance
 from geoflowloc.support.arrays import Floats, Ints
 
 MOST_IN_SPRINGS = 300
@@ -17,6 +19,22 @@ def road_kinds(result: Result) -> Ints:
     """For each road: 0 if it is minor, 1 if it is major, and 2 if it lies in the safe area."""
     roads, sinks = result["roads"], result["terminals"]["node"][result["terminals"]["role"] == "sink"]
     return np.where(roads["u"].isin(sinks) & roads["v"].isin(sinks), 2, roads["highway"].isin(MAJOR_CLASSES))
+
+
+def scale_of(span: float, units: str) -> tuple[float, str]:
+    """A round distance of about a fifth of the span, in metres and in words."""
+    small, large = ("ft", "mi") if units == "imperial" else ("m", "km")
+    unit = large if span / 4 >= Distance.UNITS[large] else small
+    most = span / 4 / Distance.UNITS[unit]
+    count = max(each for step in (1, 2, 5) if (each := step * 10 ** np.floor(np.log10(most))) <= most)
+    return count * Distance.UNITS[unit], f"{count:,g} {unit}"
+
+
+def street_weights(result: Result) -> Floats:
+    """How much each road deserves its name on a map."""
+    roads = result["roads"]
+    flow = roads["flow"].abs().to_numpy()
+    return np.asarray(1 + 2 * roads["highway"].isin(MAJOR_CLASSES).to_numpy() + 20 * flow / max(flow.max(), 1e-9))
 
 
 class MapGeometry:
@@ -50,6 +68,29 @@ class MapGeometry:
 
     def flat(self, layer: Any) -> Any:
         return shapely.transform(layer.geometry.to_numpy(), self._project)
+
+    def water(self, frame: Any) -> tuple[Any, Any]:
+        """The polygons and the lines that touch a frame. The sea is what the coast cuts off from it, on its right."""
+        lakes, rivers, coasts = (each[shapely.intersects(each, frame)] for each in self._water)
+        if not len(coasts):
+            return lakes, rivers
+        faces = shapely.get_parts(shapely.polygonize([shapely.union_all([frame.exterior, *coasts])]))
+        points, line = shapely.get_coordinates(coasts, return_index=True)
+        steps = np.flatnonzero(np.diff(line) == 0)
+        middle, ahead = (points[steps] + points[steps + 1]) / 2, points[steps + 1] - points[steps]
+        right, left = (middle + side * 1e-3 * ahead[:, ::-1] * (1, -1) for side in (1, -1))
+        sea = [
+            shapely.contains_xy(face, *right.T).any() and not shapely.contains_xy(face, *left.T).any() for face in faces
+        ]
+        return np.append(lakes, faces[np.array(sea, dtype=bool)]), np.append(rivers, coasts)
+
+    @cached_property
+    def _water(self) -> list[Any]:
+        return [shapely.transform(np.array(each, dtype=object), self._project) for each in self.network.scenery[:3]]
+
+    def degrees(self, shapes: Any) -> Any:
+        lon, lat = plane_of(self.network).centre
+        return shapely.transform(shapes, lambda xy: xy / METRES_PER_DEGREE / (np.cos(np.radians(lat)), 1) + (lon, lat))
 
     def at(self, nodes: Any) -> Floats:
         return np.asarray(self.junctions[self.network.junctions.index.get_indexer(nodes)])

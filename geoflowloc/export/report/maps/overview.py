@@ -9,17 +9,17 @@ from matplotlib.axes import Axes
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
-from matplotlib.ticker import MaxNLocator
 
 from geoflowloc.export import palette
 from geoflowloc.export.palette import FLOW, INK, REVERSED, SAFE, SOURCE
+from geoflowloc.export.report.figures import fonts_for, literal, new_figure, png_of, use_fonts
 from geoflowloc.export.words import figures, headline, notes, number
 from geoflowloc.model.result import Result
 from geoflowloc.scenario.units import spoken
 from geoflowloc.support.arrays import Floats
 
-from .figures import literal, new_figure, png_of
-from .map_geometry import MapGeometry, road_kinds
+from .geometry import MapGeometry, road_kinds, scale_of, street_weights
+from .labels import apart, street_labels
 
 HALO = [withStroke(linewidth=3, foreground="white")]
 FRAME = (0.02, 0.125, 0.96, 0.795)
@@ -28,12 +28,15 @@ WIDTHS = 8
 LABEL_RISES = (0.025, -0.04, 0.06, -0.075, 0.095, -0.11)
 MOST_NAMED = 40
 TOP_BOTTLENECKS = 5
+TOP_CORRIDORS = 20
+STREET_NAMES, STREET_POINTS = 26, 8
 
 
-def map_png(result: Result) -> bytes:
+def map_png(result: Result, geometry: MapGeometry) -> tuple[bytes, list[str]]:
+    """The picture, and the names that no installed font can set."""
     figure = new_figure(10, 10)
-    plot(result, figure.add_axes(FRAME))
-    return png_of(figure)
+    left_out = _draw(result, geometry, figure.add_axes(FRAME))
+    return png_of(figure), left_out
 
 
 def plot(result: Result, ax: Axes | None) -> Axes:
@@ -41,17 +44,49 @@ def plot(result: Result, ax: Axes | None) -> Axes:
         from matplotlib import pyplot
 
         ax = pyplot.figure(figsize=(10, 10)).add_axes(FRAME)
-    geometry = MapGeometry(result)
+    _draw(result, MapGeometry(result), ax)
+    use_fonts(ax)
+    return ax
+
+
+def _draw(result: Result, geometry: MapGeometry, ax: Axes) -> list[str]:
     span = _frame(result, geometry, ax)
+    frame = shapely.box(*ax.viewLim.extents)
     if geometry.located:
+        _water(geometry, frame, ax)
         _hazard(result, geometry, ax)
     _zones(result, geometry, ax)
     _roads(result, geometry, ax, span)
-    _marks(result, geometry, ax)
+    taken = _marks(result, geometry, ax)
     _words(result, ax)
-    if geometry.located:
-        _scale_bar(ax, span)
-    return ax
+    if not geometry.located:
+        return []
+    _scale_bar(ax, span, result.scenario.report.units)
+    return _street_names(result, geometry, frame, taken, ax)
+
+
+def _metres_per_point(ax: Axes) -> float:
+    return float(ax.viewLim.width / 72 * ax.figure.dpi / ax.bbox.width)
+
+
+def _water(geometry: MapGeometry, frame: Any, ax: Axes) -> None:
+    areas, lines = geometry.water(frame)
+    if len(areas):
+        ax.add_patch(PathPatch(outline_of(shapely.orient_polygons(areas)), fc=palette.WATER, lw=0, zorder=0.2))
+    _stroke(ax, lines, palette.WATER, 3, 0.2)
+
+
+def _street_names(result: Result, geometry: MapGeometry, frame: Any, taken: list[Any], ax: Axes) -> list[str]:
+    names, size = result["roads"]["name"].to_numpy(dtype=object), STREET_POINTS * _metres_per_point(ax)
+    labels = list(street_labels(geometry.roads, names, street_weights(result), frame, size, taken, STREET_NAMES))
+    own = [each.get_text() for each in ax.texts]
+    lacking = fonts_for([*own, *(each.text for each in labels)])[1]
+    style: dict[str, Any] = {"ha": "center", "va": "center", "rotation_mode": "anchor", "color": INK, "zorder": 7.8}
+    for text, x, y, degrees in (each for each in labels if lacking.isdisjoint(each.text)):
+        ax.text(x, y, literal(text), rotation=degrees, size=STREET_POINTS, path_effects=HALO, **style)
+    for drawn in ax.texts:
+        drawn.set_text("".join(each for each in drawn.get_text() if each not in lacking).rstrip(": "))
+    return [text for text in (*own, *(each.text for each in labels)) if not lacking.isdisjoint(text)]
 
 
 def _frame(result: Result, geometry: MapGeometry, ax: Axes) -> float:
@@ -162,7 +197,9 @@ def _arrows(ax: Axes, lines: Any, span: float) -> None:
         )
 
 
-def _marks(result: Result, geometry: MapGeometry, ax: Axes) -> None:
+def _marks(result: Result, geometry: MapGeometry, ax: Axes) -> list[Any]:
+    """Give the room that they take."""
+    taken = []
     exits = geometry.at(result["exits"]["node"] if len(result["exits"]) else result["routes"]["sink"].unique())
     ax.plot(
         *exits.T,
@@ -175,33 +212,35 @@ def _marks(result: Result, geometry: MapGeometry, ax: Axes) -> None:
         label="Exit or shelter",
     )
     if geometry.located:
-        _rank_bottlenecks(result, geometry, ax)
+        taken += _badges(result, geometry, ax)
     elif len(geometry.junctions) <= MOST_NAMED:
         for name, place in zip(geometry.network.junctions.index, geometry.junctions, strict=True):
             ax.annotate(literal(name), place, (8, 8), textcoords="offset points", size=13, path_effects=HALO, zorder=9)
     if len(result["facilities"]):
         places = geometry.points(result["facilities"])
         ax.plot(*places.T, "*", ms=20, color=palette.FACILITY, mec=INK, zorder=9, label="Facility")
-        _name_facilities(result, geometry, places, ax)
+        taken += _name_facilities(result, geometry, places, ax)
+    return taken
 
 
-def _rank_bottlenecks(result: Result, geometry: MapGeometry, ax: Axes) -> None:
+def _badges(result: Result, geometry: MapGeometry, ax: Axes) -> list[Any]:
     """The two sides of a divided road often rank together, so a badge moves aside from those before it."""
-    top, badge = (
-        result["bottlenecks"].head(TOP_BOTTLENECKS),
-        np.ptp(ax.get_xlim()) * 13 / 72 * ax.figure.dpi / ax.bbox.width,
-    )
-    places = shapely.get_coordinates(shapely.line_interpolate_point(geometry.flat(top), 0.5, normalized=True))
-    text: dict[str, Any] = {"color": "white", "size": 7.5, "weight": "bold", "ha": "center", "va": "center_baseline"}
-    for index, place in enumerate(places):
-        while (np.hypot(*(places[:index] - place).T) < badge).any():
-            place[0] += badge / 4
-        ax.text(place[0], place[1], str(index + 1), zorder=8.5, **text)
-    if len(top):
-        ax.plot(*places.T, "o", ms=12, color=INK, mec="white", zorder=8, label="Bottleneck, by rank")
+    corridors, narrowest = result["corridors"].head(TOP_CORRIDORS), result["bottlenecks"].head(TOP_BOTTLENECKS)
+    lines, gap = np.append(geometry.flat(corridors), geometry.flat(narrowest)), 19 * _metres_per_point(ax)
+    places = apart(shapely.get_coordinates(shapely.line_interpolate_point(lines, 0.5, normalized=True)), gap)
+    text: dict[str, Any] = {"size": 7.5, "weight": "bold", "ha": "center", "va": "center_baseline", "zorder": 8.5}
+    for letter, own, shape, fill_colour, ink, label in (
+        ("C", places[: len(corridors)], "s", "white", palette.DARK_REVERSED, "C1: corridor"),
+        ("B", places[len(corridors) :], "o", INK, "white", "B1: bottleneck, by rank"),
+    ):
+        for index, (x, y) in enumerate(own, 1):
+            ax.text(x, y, f"{letter}{index}", color=ink, **text)
+        if len(own):
+            ax.plot(*own.T, shape, ms=16, color=fill_colour, mec=ink, zorder=8, label=label)
+    return list(shapely.buffer(shapely.points(places), gap / 2, quad_segs=2))
 
 
-def _name_facilities(result: Result, geometry: MapGeometry, places: Floats, ax: Axes) -> None:
+def _name_facilities(result: Result, geometry: MapGeometry, places: Floats, ax: Axes) -> list[Any]:
     """Each label takes the nearby spot that hides the least: of other labels first, and then of the flow."""
     flowing = geometry.roads[result["roads"]["flow"].to_numpy() != 0]
     busy = shapely.multilinestrings(shapely.transform(flowing, ax.transLimits.transform))
@@ -218,11 +257,13 @@ def _name_facilities(result: Result, geometry: MapGeometry, places: Floats, ax: 
         line = {"arrowstyle": "-", "lw": 0.6, "shrinkB": 7, "relpos": (float(side < 0), 0.5)}
         label = ax.annotate(literal(text), place, (x, y), textcoords="axes fraction", arrowprops=line, zorder=10)
         label.set(ha="left" if side > 0 else "right", weight="bold", size=9.5, color=INK, path_effects=HALO)
+    return list(shapely.transform(np.array(taken), ax.transLimits.inverted().transform))
 
 
 def _words(result: Result, ax: Axes) -> None:
     summary = result.summary
-    ax.set_title(headline(summary), loc="left", size=14, weight="bold", color=INK, pad=26)
+    size = min(14, 1050 / len(headline(summary)))
+    ax.set_title(headline(summary), loc="left", size=size, weight="bold", color=INK, pad=26)
     ax.text(
         0,
         1.014,
@@ -239,8 +280,8 @@ def _words(result: Result, ax: Axes) -> None:
     ax.text(0, -0.148, fill(small, 170), transform=ax.transAxes, size=7.5, color="#555555", va="bottom")
 
 
-def _scale_bar(ax: Axes, span: float) -> None:
-    metres = float(MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(0, span / 2)[1])
+def _scale_bar(ax: Axes, span: float, units: str) -> None:
+    metres, label = scale_of(span, units)
     ax.plot(
         [0.03, 0.03 + metres / span],
         [0.03, 0.03],
@@ -250,5 +291,4 @@ def _scale_bar(ax: Axes, span: float) -> None:
         solid_capstyle="butt",
         zorder=10,
     )
-    label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
     ax.text(0.03, 0.04, label, transform=ax.transAxes, size=9, path_effects=HALO, zorder=10)

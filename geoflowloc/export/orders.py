@@ -1,0 +1,111 @@
+"""A plan as orders for the police: what to reverse, who stands where, and in which order to set up."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from geoflowloc.model.result import Result
+from geoflowloc.support.compass import POINTS
+
+from .words import joined, length, number
+
+MOST_STREAMS = 3
+STEPS = (
+    (("close",), "Close the ways in, and turn opposing traffic off"),
+    (("end", "guide"), "Staff the corridors' ends and the guided entries"),
+    ((), "Drive each corridor in its old direction, behind the last vehicle, and make sure that it is empty"),
+    (("crossover",), "Open the crossovers"),
+    (("direct",), "Take over the directed junctions"),
+    (("start",), "Only then lead evacuees into the reversed lanes"),
+)
+
+
+class Post(NamedTuple):
+    number: int
+    place: str
+    coordinates: str
+    duties: list[str]
+    officers: int
+    barriers: int
+    rows: Any
+    """Its control points."""
+
+
+def reversal(result: Result, corridor: Any) -> str:
+    """Like "Reverse both northbound lanes of X from A to B"."""
+    own = result["reversed_lanes"][result["reversed_lanes"]["corridor"] == corridor.corridor]
+    bound = f"{POINTS[POINTS.index(corridor.direction) - 4]}bound " if corridor.direction else "opposing "
+    lanes, kept = sorted({*np.ceil(own["lanes"]).astype(int)}), own["lanes_left"].max()
+    if kept and (own["lanes_left"] > 0).all():
+        which = f"all but {number(kept)} of the {bound}lanes"
+    elif len(lanes) > 1 or kept:
+        which = f"the {bound}lanes"
+    else:
+        which = {1: f"the {bound}lane", 2: f"both {bound}lanes"}.get(lanes[0], f"all {lanes[0]} {bound}lanes")
+    if corridor.from_street.removeprefix("near ") == corridor.to_street.removeprefix("near "):
+        return f"Reverse {which} of {corridor.name}, at {corridor.from_street.removeprefix('near ')}"
+    return f"Reverse {which} of {corridor.name} from {corridor.from_street} to {corridor.to_street}"
+
+
+def reversal_details(result: Result, corridor: Any) -> str:
+    own, units = result["reversed_lanes"].query(f"corridor == {corridor.corridor}"), result.scenario.report.units
+    others = [name for name in dict.fromkeys(own["name"]) if name not in ("", corridor.name)]
+    kept = own["length_m"][own["lanes_left"] > 0].sum()
+    return (
+        f"Evacuees drive {corridor.direction} there for {length(corridor.length_m, units)}"
+        + f", also along {joined(others)}" * bool(others)
+        + f". Expect about {number(round(corridor.flow, -1))} vehicles an hour on all its lanes together."
+        + (f" For {length(kept, units)}, cone off one lane that still runs the old way." if kept else "")
+    )
+
+
+class Orders:
+    def __init__(self, result: Result) -> None:
+        self.result, self.points = result, result["control_points"]
+
+    @cached_property
+    def posts(self) -> dict[int, Post]:
+        return {int(post): self._post(int(post), rows) for post, rows in self.points.groupby("post")}
+
+    def _post(self, post: int, rows: Any) -> Post:
+        first = rows.sort_values("officers", ascending=False, kind="stable").iloc[0]
+        parts = [each.partition(". Let nobody ") for each in rows["instruction"]]
+        warnings = [f"Let nobody {warning}" for _, _, warning in parts if warning]
+        duties = list(dict.fromkeys([*(duty + "." * bool(warning) for duty, _, warning in parts), *warnings]))
+        if (rows["corridor"] == 0).any():
+            duties += self._streams(rows["node"])
+        where = f"{first.geometry.y:.5f}, {first.geometry.x:.5f}" if first.geometry else ""
+        return Post(post, first["place"], where, duties, rows["officers"].sum(), rows["barriers"].sum(), rows)
+
+    def _streams(self, nodes: pd.Series) -> list[str]:
+        turns = self.result["movements"]
+        turns = turns[turns["node"].isin(nodes)].dropna().nlargest(MOST_STREAMS, "vehicles")
+        names = self.result["roads"].set_index("road_id")["name"].replace("", "the unnamed road")
+        unit = "vehicles an hour" if self.result.summary["objective"] == "static" else "vehicles"
+        ways = (
+            f"along {come}" if come == go else f"from {come} into {go}"
+            for come, go in zip(names[turns["from_road"]], names[turns["to_road"]], strict=True)
+        )
+        amounts = turns["vehicles"].groupby(np.array(list(ways), dtype=object), sort=False).sum()
+        busy = amounts[amounts >= 0.05 * amounts.sum()].items()
+        return [f"About {number(max(round(count, -1), 10))} {unit} go {way}." for way, count in busy]
+
+    def of_corridor(self, corridor: int) -> list[Post]:
+        """Those that stand alone belong to corridor 0."""
+        return [self.posts[post] for post in sorted(set(self.points["post"][self.points["corridor"] == corridor]))]
+
+    def steps(self) -> list[str]:
+        found = []
+        for kinds, words in STEPS:
+            posts = sorted(set(self.points["post"][self.points["kind"].isin(kinds)]))
+            if posts or (not kinds and len(self.result["corridors"])):
+                found.append(words + f": post{'s' * (len(posts) > 1)} {spans(posts)}" * bool(posts) + ".")
+        return found
+
+
+def spans(numbers: list[int]) -> str:
+    """Like "1 to 4, 7 and 8"."""
+    runs = np.split(np.array(numbers), np.flatnonzero(np.diff(numbers) > 1) + 1)
+    return joined([word for run in runs for word in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run))])

@@ -1,0 +1,141 @@
+"""Every parameter that a study's dialog can have. An algorithm lists the names of its own."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from .algorithm import number
+from .build_network import ROAD_FILES
+
+POINTS, LINES, AREAS = (getattr(QgsProcessing.SourceType, f"TypeVector{kind}") for kind in ("Point", "Line", "Polygon"))
+CLASSES = ("motorway", "trunk", "primary", "secondary", "tertiary", "unclassified", "residential")
+ROAD_COLUMNS = {
+    "highway": "class",
+    "direction": "direction",
+    "lanes": "lanes, both ways together",
+    "speed": "speed, km/h",
+}
+CHOICES: dict[str, dict[Any, str]] = {
+    "OBJECTIVE": {
+        "dynamic": "Most vehicles out within the time limit",
+        "clearance": "Time until everyone is out",
+        "quickest": "Least time for a number of vehicles, from the area's edge",
+        "static": "Most vehicles per hour",
+    },
+    "CONTRAFLOW": {
+        "practical": "Practical: corridors on main roads",
+        "none": "None",
+        "all": "Any lane (the ideal, as a bound)",
+    },
+    "DEPARTURE": {
+        None: "Evenly, over the time below",
+        "rayleigh": "Most early and a long tail (Rayleigh), over the time below",
+        "logit": "Most in the middle (logit), over the time below",
+        "residents": "As residents do: all within 2 h 15 min",
+        "commuters": "After commuters come home: all within 3 h 15 min",
+        "employees": "As employees do: all within 1 h",
+    },
+    "WEATHER": {"clear": "Clear", "rain": "Rain", "snow": "Heavy snow", "smoke": "Smoke"},
+    "HAZARD_UNIT": {"min": "Minutes", "s": "Seconds", "h": "Hours"},
+    "UNITS": {"metric": "Kilometres", "imperial": "Miles"},
+}
+"""Released options keep their order, since a saved model stores their index."""
+
+
+def _layer(name: str, title: str, *kinds: Any, optional: bool = True) -> Any:
+    return QgsProcessingParameterFeatureSource(name, title, list(kinds), optional=optional)
+
+
+def _field(name: str, title: str, of: str) -> Any:
+    return QgsProcessingParameterField(name, title, parentLayerParameterName=of, optional=True)
+
+
+def _choice(name: str, title: str) -> Any:
+    return QgsProcessingParameterEnum(name, title, list(CHOICES[name].values()), defaultValue=0)
+
+
+def _flag(name: str, title: str, default: bool = False) -> Any:
+    return QgsProcessingParameterBoolean(name, title, default)
+
+
+def parameters() -> dict[str, tuple[Any, str]]:
+    """New ones, since an algorithm owns those that it adds. Each has its help."""
+    found = [
+        (_layer("ROADS", "Roads", LINES, optional=False), "From Build a road network, your own lines, or an OSM file."),
+        (_layer("SOURCES", "Area to evacuate", AREAS, POINTS, optional=False), ""),
+        (_layer("SINKS", "Safe areas or shelters", AREAS, POINTS), ""),
+        (number("BEYOND", "Or safe beyond, km", 3, decimals=2), "From the area to evacuate."),
+        (
+            number("VEHICLES", "Vehicles to move (0 to count the people below)", 0),
+            "With no people either, they are estimated from the buildings of an OSM file.",
+        ),
+        (_layer("POPULATION", "People, as a layer", POINTS, AREAS), ""),
+        (_field("POPULATION_FIELD", "Its number of people", "POPULATION"), "Without it, each point is one person."),
+        (QgsProcessingParameterRasterLayer("POPULATION_RASTER", "Or people, as a raster", optional=True), ""),
+        (number("VEHICLES_PER_PERSON", "Vehicles per person", 0.48, decimals=2), "0.48 is from a study of Berkeley."),
+        (_choice("DEPARTURE", "People set off"), ""),
+        (number("MOBILISATION", "Departures spread over, minutes", 0), "0 is all at once."),
+        (
+            _layer("CLOSURES", "Closed roads", AREAS, LINES, POINTS),
+            "Those that an area touches, a line follows, or a point marks.",
+        ),
+        (_flag("WORST_CLOSURE", "Also close the road that matters most"), ""),
+        (_choice("WEATHER", "Weather"), ""),
+        (number("BACKGROUND", "Everyday traffic in the first 2 h, % of capacity", 0), ""),
+        (number("COMPLIANCE", "Drivers who follow the plan, %", 100), "The others make for the nearest exit."),
+        (_field("STAGE_FIELD", "Stages: the start of each area, minutes", "SOURCES"), ""),
+        (_field("STAGE_VEHICLES_FIELD", "Stages: the vehicles of each area", "SOURCES"), "Or give people."),
+        (number("SHADOW_VEHICLES", "Vehicles around the area that leave unasked", 0), "They only take up room."),
+        (number("SHADOW_RING", "They come from within, km", 1, decimals=2), ""),
+        (QgsProcessingParameterRasterLayer("HAZARD_RASTER", "Hazard: a raster of arrival times", optional=True), ""),
+        (_layer("HAZARD", "Or the hazard as areas", AREAS), ""),
+        (_field("HAZARD_FIELD", "Their arrival time", "HAZARD"), ""),
+        (_choice("HAZARD_UNIT", "The hazard's times are in"), ""),
+        (number("HAZARD_MARGIN", "Roads close before the hazard by, minutes", 0), ""),
+        (_choice("OBJECTIVE", "Question"), ""),
+        (number("HORIZON", "Time limit, minutes", 120, least=1), "For the question of the most vehicles out."),
+        (_choice("CONTRAFLOW", "Lanes to reverse"), ""),
+        (number("MAX_CORRIDORS", "Most corridors", None), "How many reversed stretches you can staff."),
+        (number("MAX_OFFICERS", "Most junctions to direct by hand", None), "10 if lanes may be reversed, else none."),
+        (QgsProcessingParameterEnum("CLASSES", "Classes that may be reversed", list(CLASSES), True, [0, 1, 2, 3]), ""),
+        (_layer("REVERSIBLE", "Or the roads that may be reversed", LINES, AREAS), ""),
+        (_layer("CROSSOVERS", "Gaps in medians that are not mapped", POINTS, LINES), ""),
+        (number("MIN_GAIN", "Least gain of a corridor or an officer, %", 0.5, decimals=2), ""),
+        (number("MAX_LANE_KM", "Most lane-km to reverse", None, decimals=1), ""),
+        (number("REVERSED_SHARE", "Share that a reversed lane carries", 0.8, decimals=2), ""),
+        (_flag("RESPONDERS", "Keep a way in for responders", True), ""),
+        (number("FACILITIES", "Facilities to place", 1), ""),
+        (QgsProcessingParameterString("FACILITY_NAME", "Name of the facilities", "Aid post"), ""),
+        (
+            number("FACILITY_SIZE", "Capacity that each takes, veh/h", 900, least=1),
+            "A lane of a town street carries 600 to 1,500.",
+        ),
+        (_flag("ON_ROUTE", "Evacuees must pass the facilities"), ""),
+        (number("MIN_SHARE", "Least share of the evacuees that pass each, %", 0), ""),
+        (_flag("LAST_LANE", "A facility may take a direction's last lane"), ""),
+        (_layer("CANDIDATES", "Candidate sites", POINTS, LINES, AREAS), "Without them, any road that is wide enough."),
+        (number("MIN_SPACING", "Least distance between facilities, km", 0, decimals=2), ""),
+        (QgsProcessingParameterFile("ROADS_FILE", "Roads from a file", optional=True, fileFilter=ROAD_FILES), ""),
+        *(
+            (_field(f"{role.upper()}_FIELD", f"Your own roads: {title}", "ROADS"), "")
+            for role, title in ROAD_COLUMNS.items()
+        ),
+        (number("RADIUS", "Radius around points to evacuate, km", None, decimals=2), ""),
+        (_field("CAPACITY_FIELD", "Vehicles that each shelter takes", "SINKS"), ""),
+        (_field("NAME_FIELD", "The name of each shelter", "SINKS"), ""),
+        (QgsProcessingParameterString("TITLE", "Title of the report", optional=True), ""),
+        (_choice("UNITS", "Distances in the report"), ""),
+        (_flag("ALL_ROUTES", "List every route, not only the 500 busiest"), ""),
+    ]
+    return {parameter.name(): (parameter, help) for parameter, help in found}
