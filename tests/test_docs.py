@@ -55,7 +55,7 @@ def test_the_example_script_runs(capsys):
     assert "3 corridor(s)" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("config", ["helsinki", "helsinki-clearance"])
+@pytest.mark.parametrize("config", ["helsinki-centre"])
 def test_the_readme_gives_todays_answers(config):
     assert headline(geoflowloc.run(CONFIGS / f"{config}.toml").summary) in " ".join(PAGES["README"].split())
 

@@ -74,7 +74,8 @@ def _findings(summary: Summary) -> Iterator[str]:
     yield from group_notes(summary)
     contraflow = summary["contraflow"]
     if contraflow["mode"] == "practical" and not contraflow["corridors"]:
-        helpful = summary.get("street", {}).get("would_help")
+        streets = summary.get("street", {}).get("would_help", [])
+        helpful = list(dict.fromkeys("some unnamed roads" if each.startswith("the ") else each for each in streets))
         yield "No lane is worth reversing" + (
             f" on the roads that may be. It would help on {joined(helpful[:NAMED])}." if helpful else "."
         )
@@ -109,7 +110,7 @@ def sector_cost(sectors: Summary) -> str:
         return "In the simulation, one exit for each sector, or the plan itself, ends in a gridlock."
     minutes, caught = round(sectors["t90_added"] / 60), sectors["stopped_added"]
     cost = f"adds about {spoken(60 * minutes)}" if minutes > 0 else "adds no time"
-    return f"Keeping to one exit each {cost}" + (f", and {number(caught)} more are caught." if caught > 0 else ".")
+    return f"Keeping to one exit each {cost}" + (f", but {number(caught)} more are caught." if caught > 0 else ".")
 
 
 def _sectors(summary: Summary) -> Iterator[str]:
@@ -134,16 +135,17 @@ def _facilities(summary: Summary) -> Iterator[str]:
     places = [f"{each['name']} on {each['place']}" for each in facilities[:NAMED]]
     more = f"; and {len(facilities) - NAMED} more" * (len(facilities) > NAMED)
     loss, cost = summary["placement"]["loss"], "That slows nobody down"
+    unsure = bool(loss) and not summary["placement"]["proven_best"]
     if summary["unit"] == "s" and loss:
         cost = f"That adds {'less than a minute' if loss < 60 else f'about {roughly(loss)}'} at best"
     elif loss:
         cost = f"That lets {number(loss)} fewer vehicles out{' an hour' * (summary['objective'] == 'static')}"
-    yield f"Set up {'; '.join(places)}{more}. {cost}."
+    yield f"Set up {'; '.join(places)}{more}. {cost}." + " A better site may exist." * unsure
 
 
 def _precautions(result: Result) -> Iterator[str]:
-    for route in result["responder_routes"]["route"][:1]:
-        yield f"Keep the responders' way in open: {route}."
+    for route in result["responder_routes"].query("travel_time_s > 60")["route"][:1]:
+        yield f"Keep the responders' way in open. It runs {route}."
     if busiest := list(dict.fromkeys(result["bottlenecks"]["name"]))[:NAMED]:
         yield f"Keep works, parked cars and breakdowns off the narrowest places: {joined(busiest)}."
     yield "Drive the routes beforehand, and check that they are as mapped."
@@ -153,8 +155,8 @@ def _staff(result: Result) -> str:
     points = result["control_points"]
     if not len(points):
         return "" if result.summary["contraflow"]["roads"] else "The plan needs no officers or barriers."
-    officers, barriers = counted(points["officers"].sum(), "officer"), counted(points["barriers"].sum(), "barrier")
-    return f"The plan needs {officers} and {barriers}, at {counted(points['post'].nunique(), 'post')}."
+    needs = [counted(count, noun) for noun in ("officer", "barrier") if (count := points[f"{noun}s"].sum())]
+    return f"The plan needs {joined(needs)}, at {counted(points['post'].nunique(), 'post')}."
 
 
 def _doubts(summary: Summary) -> Iterator[str]:

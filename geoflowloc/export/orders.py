@@ -7,11 +7,14 @@ import numpy as np
 import pandas as pd
 
 from geoflowloc.model.result import Result
-from geoflowloc.support.compass import POINTS
+from geoflowloc.model.roads import ELLIPSOID
+from geoflowloc.scenario.units import length
+from geoflowloc.support.compass import POINTS, compass
 
-from .words import joined, length, number
+from .words import joined, number
 
 MOST_STREAMS = 3
+ONCE = " Let nobody turn against the evacuees."
 STEPS = (
     (("close",), "Close the ways in, and turn opposing traffic off"),
     (("end", "guide"), "Staff the corridors' ends and the guided entries"),
@@ -71,10 +74,9 @@ class Orders:
 
     def _post(self, post: int, rows: Any) -> Post:
         first = rows.sort_values("officers", ascending=False, kind="stable").iloc[0]
-        parts = [each.partition(". Let nobody ") for each in rows["instruction"]]
-        warnings = [f"Let nobody {warning}" for _, _, warning in parts if warning]
-        duties = list(dict.fromkeys([*(duty + "." * bool(warning) for duty, _, warning in parts), *warnings]))
-        if (rows["corridor"] == 0).any():
+        duties = list(dict.fromkeys(each.removesuffix(ONCE) for each in rows["instruction"]))
+        duties += [ONCE.strip()] * bool(rows["instruction"].str.endswith(ONCE).any())
+        if (rows["corridor"] == 0).any() and first.geometry:
             duties += self._streams(rows["node"])
         where = f"{first.geometry.y:.5f}, {first.geometry.x:.5f}" if first.geometry else ""
         return Post(post, first["place"], where, duties, rows["officers"].sum(), rows["barriers"].sum(), rows)
@@ -82,15 +84,20 @@ class Orders:
     def _streams(self, nodes: pd.Series) -> list[str]:
         turns = self.result["movements"]
         turns = turns[turns["node"].isin(nodes)].dropna().nlargest(MOST_STREAMS, "vehicles")
-        names = self.result["roads"].set_index("road_id")["name"].replace("", "the unnamed road")
+        turns = turns[turns["vehicles"] >= 0.05 * turns["vehicles"].sum()]
         unit = "vehicles an hour" if self.result.summary["objective"] == "static" else "vehicles"
-        ways = (
-            f"along {come}" if come == go else f"from {come} into {go}"
-            for come, go in zip(names[turns["from_road"]], names[turns["to_road"]], strict=True)
-        )
-        amounts = turns["vehicles"].groupby(np.array(list(ways), dtype=object), sort=False).sum()
-        busy = amounts[amounts >= 0.05 * amounts.sum()].items()
-        return [f"About {number(max(round(count, -1), 10))} {unit} go {way}." for way, count in busy]
+        return [
+            f"About {number(max(round(each.vehicles, -1), 10))} {unit} "
+            f"come from the {self._arm(each.from_road, each.node)}, and go {self._arm(each.to_road, each.node)}."
+            for each in turns.itertuples()
+        ]
+
+    def _arm(self, road_id: int, node: str) -> str:
+        """Like "north on High Street", seen from the junction."""
+        roads = self.result["roads"]
+        road = roads.iloc[roads["road_id"].searchsorted(road_id)]
+        line = road.geometry if road["u"] == node else road.geometry.reverse()
+        return compass(ELLIPSOID.inv(*line.coords[0], *line.coords[1])[0]) + f" on {road['name']}" * bool(road["name"])
 
     def of_corridor(self, corridor: int) -> list[Post]:
         """Those that stand alone belong to corridor 0."""

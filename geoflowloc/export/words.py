@@ -29,13 +29,6 @@ def amount(value: float, unit: str) -> str:
     return spoken(value) if unit == "s" else f"{number(value)} {unit}"
 
 
-def length(metres: float, units: str) -> str:
-    if units == "imperial":
-        miles = metres / Distance.UNITS["mi"]
-        return f"{miles:.1f} mi" if miles >= 0.2 else f"{round(metres / Distance.UNITS['ft'], -1):,.0f} ft"
-    return f"{metres / 1000:.1f} km" if metres >= 995 else f"{round(metres, -1):.0f} m"
-
-
 def joined(words: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
@@ -69,14 +62,14 @@ def headline(summary: Summary) -> str:
             else max(clearance["vehicles"] - clearance["stranded"] - hazard.get("caught", 0), 0)
         )
         stranded = f"; {number(clearance['stranded'])} have no way out" if clearance["stranded"] else ""
-        stranded += f"; {number(hazard['caught'])} are caught" if hazard.get("caught") else ""
-        if simulation:
-            if simulation["t90"] is None:
-                return f"{number(simulation['gridlocked'])} of {moving} vehicles end in a gridlock{stranded}"
-            return (
-                f"90% of {moving} vehicles are out in about {roughly(simulation['t90'])} ({span(simulation)}){stranded}"
-            )
-        return f"{moving} vehicles are out in {spoken(value)}, 90% of them in {spoken(clearance['t90'])}{stranded}"
+        caught, who = "", f"{moving} vehicles"
+        if hazard.get("caught"):
+            caught, who = f"{number(hazard['caught'])} vehicles are caught; ", f"the other {moving}"
+        if not simulation:
+            return f"{caught}{who} are out in {spoken(value)}, 90% of them in {spoken(clearance['t90'])}{stranded}"
+        if simulation["t90"] is None:
+            return f"{caught}{number(simulation['gridlocked'])} of {who} end in a gridlock{stranded}"
+        return f"{caught}90% of {who} are out in about {roughly(simulation['t90'])} ({span(simulation)}){stranded}"
     if summary["objective"] == "quickest":
         return f"{number(evacuation['vehicles'])} vehicles are out in {spoken(value)}"
     if summary["objective"] == "static":
@@ -129,8 +122,9 @@ def hazard_notes(summary: Summary) -> list[str]:
         least = f" No plan can bring that under {number(hazard['caught_at_least'])}." * bool(hazard["caught_at_least"])
         found.append(f"The hazard catches {counted(hazard['caught'], 'vehicle')}{without}.{least}")
     if spare is not None:
-        when = f"{spoken(abs(spare) // 60 * 60 + 60 * (spare < 0) or abs(spare))} {'after' if spare >= 0 else 'before'}"
-        found.append(f"For everybody to get out on these routes, the order must come by {when} the hazard's time zero.")
+        time = spoken(abs(spare) // 60 * 60 + 60 * (spare < 0) or abs(spare))
+        when = f"may come at most {time} later" if spare >= 0 else f"must come {time} sooner"
+        found.append(f"For everybody to get out on these routes, the order {when} than assumed.")
     return found
 
 

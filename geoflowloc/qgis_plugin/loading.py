@@ -4,7 +4,13 @@ import json
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import QgsInterval, QgsProcessingLayerPostProcessorInterface, QgsUnitTypes, QgsVectorLayer
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsInterval,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
 from qgis.utils import iface
 
 from .print_layout import add_layout
@@ -71,7 +77,8 @@ def load_results(folder: Path, project: Any, inputs: list[str]) -> None:
 
 def _set_clock(project: Any, queues: Any) -> None:
     """Until the controller plays, QGIS shows every queue that there ever was."""
-    span = queues.temporalProperties().calculateTemporalExtent(queues)
+    start, end = (queues.fields().indexOf(name) for name in ("start", "end"))
+    span = QgsDateTimeRange(queues.minimumValue(start), queues.maximumValue(end))
     project.timeSettings().setTemporalRange(span)
     if controller := iface and iface.mapCanvas().temporalController():
         controller.setTemporalExtents(span)

@@ -43,7 +43,7 @@ def add_layout(project: Any, name: str, layers: list[Any], framed: Any, summary:
     for text, points, top in ((" · ".join(filter(None, [name, summary.get("place")])), 16, 9), (small, 7, 195)):
         label = placed(QgsLayoutItemLabel(layout), 10, top, 277, 10)
         label.setText(text.replace("[%", "[ %"))  # that would start an expression
-        label.setFont(QFont("", points))
+        label.setFont(_font(points))
     legend = placed(QgsLayoutItemLegend(layout), 227, 19, 62, 172)
     legend.setLinkedMap(view)
     legend.setAutoUpdateModel(False)
@@ -53,7 +53,7 @@ def add_layout(project: Any, name: str, layers: list[Any], framed: Any, summary:
     for layer in layers:
         legend.model().rootGroup().addLayer(layer)
     for style in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
-        legend.setStyleFont(style, QFont("", 7))
+        legend.setStyleFont(style, _font(7))
     scale = placed(QgsLayoutItemScaleBar(layout), 12, 180, 50, 10)
     scale.setLinkedMap(view)
     imperial = summary["scenario"].get("report", {}).get("units") == "imperial"
@@ -61,3 +61,9 @@ def add_layout(project: Any, name: str, layers: list[Any], framed: Any, summary:
         QgsUnitTypes.DistanceUnit.DistanceMiles if imperial else QgsUnitTypes.DistanceUnit.DistanceMeters
     )
     manager.addLayout(layout)
+
+
+def _font(points: int) -> Any:
+    font = QFont()
+    font.setPointSize(points)
+    return font

@@ -22,7 +22,7 @@ HOW_TO_SET = (
     "Plugins > geoflowloc > Python interpreter, or run: geoflowloc qgis install"
 )
 POLL_S = 0.1
-GRACE_S = 3
+GRACE_S = 1.5
 
 
 def interpreter() -> str:

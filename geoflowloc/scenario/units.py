@@ -94,3 +94,11 @@ def coarse_step(seconds: float) -> int:
 def roughly(seconds: float) -> str:
     step = coarse_step(seconds)
     return spoken(max(round(seconds / step), 1) * step)
+
+
+def length(metres: float, units: str) -> str:
+    """A distance for people, in "metric" or "imperial" units."""
+    if units == "imperial":
+        miles = metres / Distance.UNITS["mi"]
+        return f"{miles:.1f} mi" if miles >= 0.2 else f"{round(metres / Distance.UNITS['ft'], -1):,.0f} ft"
+    return f"{metres / 1000:.1f} km" if metres >= 995 else f"{round(metres, -1):.0f} m"

@@ -26,7 +26,7 @@ def test_run_gives_an_answer_that_a_planner_can_read(tmp_path):
         "As built",
         "With contraflow",
         "With the facility",
-        "lane-km",
+        "Reverse ",
         "default lane counts",
         f"{summary['value']:,.0f}",
     ):

@@ -213,7 +213,7 @@ def test_a_search_that_runs_out_of_time_gives_its_gap():
     placement = plan.summary["placement"]
     assert not placement["proven_best"]
     assert plan.value < placement["bound"] <= plan.value_without_facilities
-    assert "not proven best" in str(plan)
+    assert "A better site may exist" in str(plan)
 
 
 def test_bottlenecks_are_ranked_by_what_a_lane_brings(helsinki):

@@ -116,13 +116,13 @@ def test_a_hazard_catches_those_who_are_not_through(run, tmp_path):
     assert found["spare_s"] == pytest.approx(1800 - 3700, abs=3) == plan.origins["spare_s"][0]
     assert plan.caught["vehicles"].sum() == pytest.approx(found["caught"], abs=0.5) == plan.origins["caught"].sum()
     assert plan.roads["closes_s"].tolist() == [1800]
-    assert f"{found['caught']} are caught" in str(plan)
+    assert f"{found['caught']} vehicles are caught" in str(plan)
 
 
 def test_the_order_can_wait_for_the_time_to_spare(run, tmp_path):
     plan = run(hazard(tmp_path, [box(-100, 1000)], [120]))
     assert (plan.summary["hazard"]["caught"], plan.summary["hazard"]["spare_s"]) == (0, pytest.approx(3500, abs=3))
-    assert "by 58 min after" in str(plan) and plan.caught.empty
+    assert "at most 58 min later" in str(plan) and plan.caught.empty
 
 
 def test_routes_save_the_most_before_they_save_time(run, tmp_path):

@@ -81,7 +81,7 @@ def played(folder):
     run("contraflow", parameters | {"VEHICLES": 3000, "TITLE": "Drill"}, Feedback())
     project = QgsProject.instance()
     (queues,), span = project.mapLayersByName("Queues over time"), project.timeSettings().temporalRange()
-    moments = [QgsDateTimeRange(at, at.addSecs(1)) for at in (span.begin().addSecs(300), span.end().addSecs(600))]
+    moments = [QgsDateTimeRange(at, at.addSecs(1)) for at in (span.begin().addSecs(120), span.end().addSecs(600))]
     exported = QgsLayoutExporter(project.layoutManager().layoutByName("Drill: out")).exportToPdf(
         str(folder / "layout.pdf"), QgsLayoutExporter.PdfExportSettings()
     )

@@ -12,6 +12,7 @@ from .qml import Label, Rule, arrows, document, fill, line, marker
 
 WIDEST_MM = 1.8
 STREET_SCALE = 15_000
+POST_LABEL = f"""if(@map_scale <= {STREET_SCALE} AND $id = minimum($id, "post"), 'Post ' || "post", NULL)"""
 ROOM_FOR_ARROW = '"length_m" / @map_scale > 0.006'
 """The road is over 6 mm long on the map."""
 
@@ -66,7 +67,7 @@ def _rules(name: str, result: Result) -> tuple[list[Rule], Label | None]:
     if name == "origins":
         return _origins(result), None
     if name == "control_points":
-        return _control_points(), Label(f'if(@map_scale <= {STREET_SCALE}, "post" || \': \' || "kind", NULL)', INK, 8)
+        return _control_points(), Label(POST_LABEL, INK, 8)
     if name == "terminals":
         size = 0.9 if len(result["terminals"]) > 100 else 3
         sources = Rule(

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from geoflowloc.export.words import INPUTS, amount, defaults_used, length, number
+from geoflowloc.export.words import INPUTS, amount, defaults_used, number
 from geoflowloc.model.result import Result
-from geoflowloc.scenario.units import roughly, spoken
+from geoflowloc.scenario.units import length, roughly, spoken
 
 MOST_ROWS = 20
 RUNNERS_UP = 5

@@ -8,9 +8,9 @@ import pandas as pd
 import shapely
 
 from geoflowloc.export.orders import Orders, Post, reversal, reversal_details
-from geoflowloc.export.words import length, number
+from geoflowloc.export.words import number
 from geoflowloc.model.result import Result
-from geoflowloc.scenario.units import roughly
+from geoflowloc.scenario.units import length, roughly
 from geoflowloc.support.compass import compass
 
 from .maps.close_up import Badge, CloseUp, CloseUps
@@ -19,8 +19,9 @@ from .maps.geometry import MapGeometry
 WIDE, BESIDE_INSETS, INSET, SMALL, WHOLE_PAGE = (700, 400), (430, 400), (262, 196), (360, 250), (700, 790)
 LONG_M = 900
 """A longer corridor gets insets of its start and its end."""
-LINES_ON_A_SHEET, LETTERS_IN_A_LINE, LETTERS_IN_A_PLACE = 22, 58, 24
+LINES_ON_A_SHEET, LETTERS_IN_A_LINE, LETTERS_IN_A_PLACE = 24, 58, 24
 CARDS_ON_A_SHEET = 3
+TINTS = 5
 MOST_IN_INDEX = 1500
 
 
@@ -126,7 +127,13 @@ class Sheets:
         largest = [max(each.geoms, key=lambda part: part.area) for each in areas]
         middles = shapely.get_coordinates(shapely.get_point(shapely.maximum_inscribed_circle(largest, 10), 0))
         badges = [Badge(str(index), "sector", *at) for index, at in enumerate(middles, 1)]
-        return self.maps.around(areas, WHOLE_PAGE, badges, border=areas)
+        exits = self.result["exits"][self.result["exits"]["name"].isin(self.result["sectors"]["exit"])]
+        marks = [Badge("", "exit", *at) for at in self.geometry.points(exits)]
+        touching, tint = shapely.dwithin(areas[:, None], areas, 1), np.full(len(areas), -1)
+        for index in np.argsort(-touching.sum(axis=1), kind="stable"):
+            tint[index] = np.bincount(tint[touching[index]] + 1, minlength=TINTS + 1)[1:].argmin()
+        tints = {f"ground tint-{each}": areas[tint == each] for each in range(TINTS)}
+        return self.maps.around(areas, WHOLE_PAGE, badges, marks, 0, **tints, border=areas)
 
     def street_index(self) -> list[tuple[str, list[tuple[int, str]]]]:
         """Each street with its sectors, and the part of it that is in each. Empty if it is too long to print."""

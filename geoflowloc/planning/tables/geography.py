@@ -11,6 +11,7 @@ import shapely
 
 from geoflowloc.model.roads import ELLIPSOID, METRES_PER_DEGREE, has_coordinates
 from geoflowloc.planning.model import Model
+from geoflowloc.scenario.units import length
 from geoflowloc.support.arrays import Floats, Ints, offsets_of, ranges
 from geoflowloc.support.compass import compass
 
@@ -35,6 +36,7 @@ class Geography:
         self.located = has_coordinates(network)
         self.in_plain_words = model.problem.junctions is not None
         """The ideal model keeps its released words."""
+        self.units = model.problem.scenario.report.units
         self.places: Floats = network.junctions.to_numpy()
         self.node = network.junctions.index.to_numpy(dtype=object)
         self.road_id: Ints = self.roads["road_id"].to_numpy()
@@ -68,6 +70,8 @@ class Geography:
 
     def directions(self, path: Ints) -> str:
         """Like "north on High Street, then east on Mill Lane". Short and nameless pieces are passed over."""
+        if self.located and self.length[path >> 1] @ np.where(self.name[path >> 1] == "", 1, -3) > 0:
+            return self._by_compass(path)
         legs = [np.array(list(arcs)) for _, arcs in groupby(path.tolist(), lambda arc: self.name[arc >> 1])]
         metres = np.array([self.length[leg >> 1].sum() / (1 if self.name[leg[0] >> 1] else 5) for leg in legs])
         metres[[0, -1]] *= np.where(self.name[path[[0, -1]] >> 1] != "", np.inf, 1)
@@ -76,6 +80,15 @@ class Geography:
         ]
         streets = groupby((legs[index] for index in np.sort(longest)), self.street)
         return ", then ".join(f"{self.heading(np.concatenate(list(same)))} on {name}".strip() for name, same in streets)
+
+    def _by_compass(self, path: Ints) -> str:
+        """Like "north for 600 m, then east for 1.2 km", where few roads have a name."""
+        line, tolerance = self.lines([path])[0], SHORTEST_LEG_M / 2 / METRES_PER_DEGREE
+        while len(corners := shapely.get_coordinates(line.simplify(tolerance))) > MOST_LEGS + 1:
+            tolerance *= 1.5
+        azimuths, _, metres = ELLIPSOID.inv(*corners[:-1].T, *corners[1:].T)
+        legs = groupby(zip(map(compass, azimuths), metres, strict=True), lambda leg: leg[0])
+        return ", then ".join(f"{way} for {length(sum(each[1] for each in same), self.units)}" for way, same in legs)
 
     @cached_property
     def _names_at(self) -> Any:

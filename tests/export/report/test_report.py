@@ -86,7 +86,7 @@ def test_the_map_draws_switches_and_answers_a_click(show):
 @pytest.fixture(scope="module")
 def clearance(helsinki):
     """Every name holds markup."""
-    study, roads = config("helsinki-clearance"), helsinki.to_layer()
+    study, roads = config("helsinki-centre"), helsinki.to_layer()
     study["facilities"][0]["name"] = NASTY
     study["report"] = {"title": NASTY, "date": "1 May", "units": "imperial"}
     return geoflowloc.run(study, network=roads.assign(name="<img src=x>" + roads["name"].str[:7]))

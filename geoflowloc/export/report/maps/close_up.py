@@ -101,10 +101,11 @@ class CloseUps:
             taken,
             size[0] * size[1] // 9000,
         )
+        ordered = sorted(drawn.items(), key=lambda each: not each[0].startswith("ground"))
         metres, words = scale_of(per_unit * size[0], self.result.scenario.report.units)
         return CloseUp(
             *size,
-            {kind: _path(shapely.transform(each, placed), size) for kind, each in drawn.items() if len(each)},
+            {kind: _path(shapely.transform(each, placed), size) for kind, each in ordered if len(each)},
             [
                 (kind, *arrow)
                 for kind in ("flow", "other", "reversed", "route")

@@ -14,6 +14,8 @@ from geoflowloc.planning.tables.geography import Geography, distinct
 from geoflowloc.support.arrays import Ints
 from geoflowloc.support.compass import compass
 
+LEAD_IN_SHARE = 0.6
+"""A route begins as far back as this share of its traffic goes."""
 SECOND_ROUTE_SHARE = 0.25
 """A sector gets a second route if this share of its vehicles leaves it by another street."""
 
@@ -66,6 +68,7 @@ def _route(sector: Sector, geography: Geography) -> str:
     arcs, on, loads = sector.arcs[on_road], sector.on[on_road], sector.loads[on_road]
     order = np.argsort(loads, kind="stable")
     after = dict(zip(arcs[order].tolist(), on[order].tolist(), strict=True))
+    before = dict(zip(on[order].tolist(), arcs[order].tolist(), strict=True))
     load = pd.Series(loads).groupby(arcs).sum().round(6).sort_values(ascending=False, kind="stable")
     found, taken = list[str](), set[int]()
     for start in load.index[np.isin(geography.graph.tail[load.index], sector.origins)].tolist():
@@ -74,8 +77,10 @@ def _route(sector: Sector, geography: Geography) -> str:
         path = [start]
         while after[path[-1]] >= 0:
             path.append(after[path[-1]])
+        while load.get(before.get(path[0]), 0) >= LEAD_IN_SHARE * load[start]:
+            path.insert(0, before[path[0]])
         if not taken.intersection(path[: len(path) // 2 + 1]):
-            meeting = geography.place(int(geography.graph.tail[start]), start)
+            meeting = geography.place(int(geography.graph.tail[path[0]]), path[0])
             found.append(
                 f"{'Or make' if found else 'Make'} for {meeting}. Drive {geography.directions(np.array(path))}."
             )
