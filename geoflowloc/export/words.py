@@ -222,6 +222,10 @@ def _contraflow(summary: Summary) -> list[str]:
         f"The choice of corridors is a heuristic.{kept} The bound is {amount(contraflow['bound'], unit)} with every "
         f"allowed lane, and {amount(contraflow['ideal_bound'], unit)} with any lane."
     )
+    if bound := contraflow.get("budget_bound"):
+        reached = contraflow["share_of_budget_gain"]
+        has = "" if reached is None else f" The plan has {reached:.0%} of that gain."
+        found.append(f"Within the budget of lanes, the bound is {amount(bound, unit)}.{has}")
     if (
         "street" not in summary
         and share is not None

@@ -9,6 +9,7 @@ from geoflowloc.model.result import Result
 from geoflowloc.support.compiled import announce_compilation
 from geoflowloc.support.progress import Progress, report
 
+from .budget import with_budget_bound
 from .engines.base import Engine
 from .engines.clearance import ClearanceEngine
 from .engines.flow import FlowEngine
@@ -43,6 +44,7 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
     with announce_compilation(progress):
         street = plan_streets(model, progress, threads) if problem.junctions else None
         engine, layout, practical = _parts(street) if street else _ideal(model, progress, threads)
+        practical = practical and with_budget_bound(engine, practical, street.engine.streets if street else None)
         movement = _movement(engine, layout, practical, street, geography)
         limiting, default_share = bottlenecks(engine, layout, geography)
     report(progress, "Gathering the results")

@@ -36,6 +36,7 @@ class Practical(Generic[S]):
     responders_cost: float
     allowed_bound: float
     ideal_bound: float
+    budget_bound: float | None = None
 
 
 def plan_practically(engine: Engine[S]) -> Practical[S]:

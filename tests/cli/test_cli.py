@@ -27,11 +27,11 @@ def test_run_gives_an_answer_that_a_planner_can_read(tmp_path):
         "With contraflow",
         "With the facility",
         "Reverse ",
-        "default lane counts",
+        "number of lanes is a guess",
         f"{summary['value']:,.0f}",
     ):
         assert words in done.stdout
-    assert f"Aid post stands on {summary['facilities'][0]['road']}" in done.stdout
+    assert f"Set up Aid post on {summary['facilities'][0]['place']}" in done.stdout
     assert (tmp_path / "out" / "map.png").read_bytes().startswith(b"\x89PNG")
 
 

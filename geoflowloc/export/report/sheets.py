@@ -16,7 +16,7 @@ from geoflowloc.support.compass import compass
 from .maps.close_up import Badge, CloseUp, CloseUps
 from .maps.geometry import MapGeometry
 
-WIDE, BESIDE_INSETS, INSET, SMALL, WHOLE_PAGE = (700, 400), (430, 400), (262, 196), (360, 250), (700, 790)
+WIDE, BESIDE_INSETS, INSET, SMALL, WHOLE_PAGE = (700, 400), (430, 400), (262, 196), (360, 250), (700, 760)
 LONG_M = 900
 """A longer corridor gets insets of its start and its end."""
 LINES_ON_A_SHEET, LETTERS_IN_A_LINE, LETTERS_IN_A_PLACE = 24, 58, 24

@@ -130,4 +130,11 @@ def _practical(engine: Engine[Any], practical: Practical[Any]) -> dict[str, Any]
         "ideal_bound": model.value(practical.ideal_bound),
         "share_of_ideal_gain": (practical.layout.base.score - built) / possible if possible > 0 else None,
         "responders": responders if practical.inbound else None,
-    }
+    } | _within_budget(model, practical, built)
+
+
+def _within_budget(model: Model, practical: Practical[Any], built: float) -> dict[str, Any]:
+    if (bound := practical.budget_bound) is None:
+        return {}
+    share = (practical.layout.base.score - built) / (bound - built) if bound > built else None
+    return {"budget_bound": model.value(bound), "share_of_budget_gain": share}

@@ -8,6 +8,7 @@ The problem is a fixed-charge network design, which is NP-hard. The method works
 3. Repeat until none is left. The plans on the way are the curve of value against budget.
 4. Take the smallest plan that is good enough or, under a budget, the best that fits, and fill what
    remains of the budget. A small study ends with a local search (`exchanges`).
+5. Under a budget of lane-metres, also try an integer program on the lanes that look useful (`knapsack`).
 
 Plans are proposed on a temporally repeated flow, but it is the caller's `evaluate` that scores them.
 """
@@ -20,16 +21,18 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import coo_array
 
 from geoflowloc.solver.flow.circulation import Circulation, circulate
 from geoflowloc.solver.flow.core import build_core
 from geoflowloc.solver.graph import Graph, opposite
 from geoflowloc.solver.lanes import LANE, Lanes
 from geoflowloc.support.arrays import Ints
-from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.progress import Progress, in_background, report
 
 from .corridors import Corridor, Streets
 from .exchanges import count_exchanges, exchanges, pieces_of
+from .knapsack import MOST_CHOICES, Choices, best_choice, worth_of
 
 STAGE = "Choosing corridors"
 
@@ -39,6 +42,7 @@ LONG_GAP_M = 3000
 """Where corridors are counted, joining two across this distance is better than losing one."""
 TOLLS = (0.3, 0.1, 0.03, 0.01, 1e-6)
 """Per lane-metre, as shares of what the average reversed lane-metre gains."""
+KNAPSACK_TOLLS = (1e6, 30, 10, 5, 3, 2, 1.4, 1, 0.7, 0.4, 0.2, 0.05)
 FEW_CORRIDORS = 10
 MOST_REFILLS = 15
 """How many dropped corridors are tried again to fill a budget."""
@@ -138,6 +142,7 @@ class CorridorSearch:
     ) -> None:
         self.streets, self.lanes, self.allowed, self.progress = streets, lanes, allowed, progress
         self.evaluate: Callable[[Reversal], float] = lambda plan: evaluate(plan.gained(len(allowed)))
+        self.repeated_flow = repeated_flow
         self.tolled = _Tolled(repeated_flow, lanes, allowed, streets.length)
         self.nothing = self._settle(np.zeros_like(allowed), allowed, 0)
 
@@ -152,7 +157,36 @@ class CorridorSearch:
         if budget.holds(plan):
             return plan, walks[-1][0]
         filled = [self._fill(walk, budget, gap) for walk, gap in walks]
-        return max([*filled, *self._exchanged(filled, budget)], key=self.evaluate), walks[-1][0]
+        found = [*filled, *self._exchanged(filled, budget), *self._bought(plan, budget)]
+        return max(found, key=self.evaluate), walks[-1][0]
+
+    def _bought(self, unbudgeted: Reversal, budget: Budget) -> Iterator[Reversal]:
+        """Solve the knapsack of lane-metres exactly, among the lanes and roads that flows use at falling tolls."""
+        if not 0 < budget.lane_metres < np.inf:
+            return
+        (graph, horizon, more), lanes, size = self.repeated_flow, self.lanes, len(self.allowed)
+        worth = (unbudgeted.value - self.nothing.value) / max(unbudgeted.lane_metres, 1)
+        useful, wanted = np.zeros((2, size), dtype=bool)
+        for toll in KNAPSACK_TOLLS:
+            report(self.progress, STAGE)
+            self.tolled.set_toll(worth * toll)
+            flow = self.tolled.flow(self.tolled.solve(self.allowed, either_way=True))
+            useful |= flow > 0
+            if np.count_nonzero(wider := wanted | (flow > lanes.capacity)) > MOST_CHOICES:
+                break
+            wanted = wider
+        self.tolled.set_toll(0)
+        if not len(arcs := np.flatnonzero(wanted)):
+            return
+        step, core = np.minimum(self.allowed, LANE), build_core(graph)  # a shared lane is half of one
+        widens = coo_array((lanes.added(step)[arcs], (arcs, np.arange(len(arcs)))), shape=(len(graph.tail), len(arcs)))
+        choices = Choices(-(-self.allowed[arcs] // step[arcs]), (self.streets.length * step / LANE)[arcs], widens)
+        capacity, widest = (np.append(each, more) for each in (lanes.capacity, lanes.widest(self.allowed * wanted)))
+        question = core, capacity, widest, worth_of(core, graph.time, horizon), np.append(useful, more > 0), choices
+        gained = np.zeros_like(self.allowed)
+        steps = in_background(lambda: best_choice(*question, budget.lane_metres), STAGE, self.progress)
+        gained[arcs] = np.minimum(steps * step[arcs], self.allowed[arcs])
+        yield from filter(budget.holds, [self._settle(gained, self.allowed, 0, either_way=True)])
 
     def _smallest(self, start: Reversal, floor: float) -> Reversal:
         """The last plan of the walk that is good enough. Evaluating is dear, so only some plans are scored."""

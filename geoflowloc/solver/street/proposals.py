@@ -24,6 +24,8 @@ CHOSEN_DISCOUNT = 0.05
 
 
 class Proposal(NamedTuple):
+    links: Floats
+    """The flow on each link."""
     flow: Streams
     reversed: Floats
     """The flow on the gained lanes of each arc."""
@@ -76,6 +78,7 @@ class Market:
         bought = on_arcs[self.bought]
         total = on_arcs[: len(self.built)] + np.bincount(self.links, bought, len(self.built))
         return Proposal(
+            total.astype(float),
             ports.streams(total),
             np.bincount(self.arc, bought * self.is_lanes, len(plan.gained)).astype(float),
             np.bincount(crossing, bought * ~self.is_lanes, len(plan.directed)).astype(float),

@@ -4,6 +4,7 @@
 2. Drop each corridor or officer whose loss is under the threshold, and then the weakest until the budgets hold.
    Measures in series pay only together. The flow finds them together, and this way they also leave together.
 3. Keep the result if it is better, lower the toll, and repeat.
+4. If the proposals pass a budget of lane-metres, also try the parts of them that fit it best (`budgeted`).
 """
 
 from dataclasses import dataclass, replace
@@ -11,11 +12,13 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from geoflowloc.solver.contraflow.knapsack import MOST_CHOICES
 from geoflowloc.solver.contraflow.search import STAGE, RepeatedFlow
 from geoflowloc.solver.lanes import LANE
-from geoflowloc.support.arrays import Ints, Mask, mask_of
-from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of
+from geoflowloc.support.progress import Progress, in_background, report
 
+from .budgeted import affordable
 from .corridors import CorridorRules
 from .limits import Setup
 from .ports import Streams, TurnGraph
@@ -118,22 +121,45 @@ class Search:
             return Measures()
         best, score = self.pruned(start)
         market = Market(ports, self.evaluator.wanting_more()[0], self.allowed, self.rules.length, budget.officers > 0)
-        offered = self.allowed.copy()
+        offered, proposals = self.allowed.copy(), []
         tolls = [*TOLLS, *([max(budget.least_gain / 3, 1e-6)] if budget.least_gain < 2 * TOLLS[-1] else [])]
         for done, toll in enumerate(tolls):
             report(self.progress, STAGE, done / len(tolls))
-            proposed = self._proposed(market, best, toll, offered)
-            if set(proposed.all) != set(best.all):
-                plan, reached = self.pruned(proposed)
-                more = len(plan.all) - len(best.all)
-                lighter = reached == score and more == 0 and self.lane_metres(plan) < self.lane_metres(best)
-                if reached - score > more * budget.least_gain * abs(reached) or lighter or score == -np.inf:
-                    best, score = plan, reached
-                self.adopt(best)
+            proposals.append(self._proposed(market, best, toll, offered))
+            best, score = self._better(best, score, proposals[-1][0])
+        if any(self.lane_metres(plan) > budget.lane_metres for plan, _ in proposals):
+            best, score = self._better(best, score, self._within_budget(best, proposals, offered))
         return best
 
-    def _proposed(self, market: Market, plan: Measures, toll: float, offered: Ints) -> Measures:
-        """Lanes that would cut somebody off are taken out of `offered`."""
+    def _better(self, best: Measures, score: float, proposed: Measures) -> tuple[Measures, float]:
+        if set(proposed.all) != set(best.all):
+            plan, reached = self.pruned(proposed)
+            more = len(plan.all) - len(best.all)
+            lighter = reached == score and more == 0 and self.lane_metres(plan) < self.lane_metres(best)
+            if reached - score > more * self.budget.least_gain * abs(reached) or lighter or score == -np.inf:
+                best, score = plan, reached
+            self.adopt(best)
+        return best, score
+
+    def _within_budget(self, best: Measures, proposals: list[tuple[Measures, Floats]], offered: Ints) -> Measures:
+        """Dropping whole corridors until the budget holds can leave nothing, where parts of them would pay."""
+        ports, whole = self.evaluator.ports, best
+        for plan, _ in proposals:
+            wider = whole._replace(corridors=(*whole.corridors, *plan.corridors))
+            whole = wider if len(set(wider.arcs.tolist())) <= MOST_CHOICES else whole
+        setup, flow = self.setup(whole), np.sum([links for _, links in proposals], axis=0)
+        setup = setup._replace(gained=np.minimum(setup.gained, offered))
+        if not setup.gained.any():
+            return best
+        question = ports, self.rules, self.evaluator.wanting_more()[0], setup, flow > 0, self.budget.lane_metres
+        chosen = in_background(lambda: affordable(*question), STAGE, self.progress)
+        runs = self.rules.corridors(chosen, chosen, ports.streams(flow))
+        found = Measures(tuple(tuple(run.tolist()) for run in runs), (*proposals[-1][0].officers, *best.officers))
+        found = found._replace(officers=tuple(dict.fromkeys(found.officers)))
+        return best if len(self.evaluator.cut_off(ports.capacity(self.setup(found)))) else found
+
+    def _proposed(self, market: Market, plan: Measures, toll: float, offered: Ints) -> tuple[Measures, Floats]:
+        """With its flow on each link. Lanes that would cut somebody off are taken out of `offered`."""
         own, crossing = self.setup(plan), self.evaluator.ports.limits.crossing
         directable = np.ones_like(own.directed)
         if not self.budget.officers:
@@ -148,7 +174,8 @@ class Search:
                 break
             offered[needed ^ 1] = 0
         wanted = np.flatnonzero(proposal.directed * ~self.setup(found).directed * (self.budget.officers > 0))
-        return found._replace(officers=tuple(wanted[np.argsort(proposal.directed[wanted], kind="stable")].tolist()))
+        officers = wanted[np.argsort(proposal.directed[wanted], kind="stable")]
+        return found._replace(officers=tuple(officers.tolist())), proposal.links
 
     def pruned(self, plan: Measures) -> tuple[Measures, float]:
         """What is left when each measure is worth the threshold and the budgets hold, and its score."""

@@ -2,10 +2,8 @@
 
 import hashlib
 import os
-import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import Future, wait
 from email.utils import parsedate_to_datetime
 from importlib.metadata import version
 from pathlib import Path
@@ -15,7 +13,7 @@ import platformdirs
 import requests
 
 from geoflowloc.support.errors import InputError
-from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.progress import Progress, in_background, report
 
 USER_AGENT = f"geoflowloc/{version('geoflowloc')} (evacuation planning)"
 ATTEMPTS = 4
@@ -41,7 +39,7 @@ def ask(request: Callable[[], Answer], url: str, stage: str, progress: Progress 
     while True:
         attempt += 1
         try:
-            return _in_background(request, stage, progress)
+            return in_background(request, stage, progress)
         except requests.HTTPError as error:
             assert error.response is not None
             _wait(_pause_after(error.response, url, attempt), progress)
@@ -52,23 +50,6 @@ def ask(request: Callable[[], Answer], url: str, stage: str, progress: Progress 
                 f"{url} cannot be reached ({type(error).__name__}). Check the network connection and the "
                 "address, or give an OSM file as network.path."
             ) from None
-
-
-def _in_background(request: Callable[[], Answer], stage: str, progress: Progress | None) -> Answer:
-    """A server may think for minutes. A daemon thread waits for it, so that cancelling need not."""
-    future: Future[Answer] = Future()
-
-    def work() -> None:
-        try:
-            future.set_result(request())
-        except Exception as error:
-            future.set_exception(error)
-
-    report(progress, stage)
-    threading.Thread(target=work, daemon=True).start()
-    while not wait([future], POLL_S).done:
-        report(progress, stage)
-    return future.result()
 
 
 def _pause_after(response: requests.Response, url: str, attempt: int) -> float:
