@@ -18,8 +18,6 @@ from .model import Model, build_model
 from .net import ideal_net
 from .posts import CorridorPosts
 from .practical import Practical, plan_practically
-from .sectors.choice import draw_sectors
-from .street.clearance_engine import StreetClearanceEngine
 from .street_plan import StreetPlan, plan_streets
 from .street_posts import street_posts
 from .tables.bottlenecks import bottlenecks
@@ -76,11 +74,8 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
         total = float(movements["vehicles"][movements["to_road"].isna()].sum())
         tables["site_tradeoff"] = tradeoff_table(tables["candidates"], total)
         more["street"] = street_summary(street, tables, total, geography)
-        if isinstance(street.engine, StreetClearanceEngine):
-            own = street.forecast.obeyed if street.forecast else None
-            part = sector_results(
-                model, draw_sectors(street.engine, street.course, layout.final, own), tables, geography
-            )
+        if street.sectors:
+            part = sector_results(model, street.sectors, tables, geography)
             tables, more = tables | part[0], more | part[1]
         if street.forecast:
             tables |= with_simulation(tables, street.forecast, geography)

@@ -1,6 +1,7 @@
 """A study under the street model: choose corridors and officers, lay the plan out, and keep a way in."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -15,18 +16,21 @@ from geoflowloc.solver.lanes import LANE, Lanes
 from geoflowloc.solver.street.limits import Setup
 from geoflowloc.solver.street.search import Budget, Measure, Measures, Search
 from geoflowloc.support.arrays import Ints, Mask
+from geoflowloc.support.cores import started
 from geoflowloc.support.progress import Progress, report
 
-from .driving.forecast import Forecast, forecast
+from .driving.forecast import Forecast, Trialled, forecasting
 from .driving.measures import Chooser
 from .driving.rerouting import Router
 from .driving.roadway import Course
 from .driving.siting import sited
+from .driving.trials import STAGE
 from .engines.flow import FlowEngine
 from .layout import Layout
 from .model import Model
 from .net import ideal_net
 from .practical import Practical, reserve
+from .sectors.choice import Sectors, draw_sectors
 from .street.clearance_engine import StreetClearanceEngine
 from .street.flow_engine import StreetFlowEngine
 from .street.layout import StreetEngine, lay_out_streets
@@ -34,6 +38,8 @@ from .street.responders import inbound_routes
 from .street.streets import Streets
 
 MOST_TRIMS = 3
+Baselines = Callable[[], list[Any]]
+"""Waits for the roads as built, driven on routes and with nobody directed. Empty where they cannot be compared."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +54,8 @@ class StreetPlan:
     """A score that no plan under the scenario's rules can pass."""
     would_help: list[Ints]
     """Corridors on roads that may not be reversed, where none qualifies on those that may."""
-    forecast: Forecast | None
+    forecast: Forecast | None = None
+    sectors: Sectors | None = None
 
     @property
     def course(self) -> Course:
@@ -61,22 +68,39 @@ class _Draft(NamedTuple):
     layout: Layout[Any]
     losses: dict[Measure, float] | None = None
     """Where they come from driving."""
-    foresee: Callable[[int | None], Forecast] | None = None
+    trialled: Trialled | None = None
+
+
+class _Chosen(NamedTuple):
+    search: Search
+    inbound: list[Ints | None]
+    responders_cost: float
 
 
 def plan_streets(model: Model, progress: Progress | None, threads: int | None) -> StreetPlan:
     report(progress, "Reading the junctions")
     engine = _engine(model, progress, threads)
-    streets, reserved = engine.streets, np.zeros(len(engine.streets.built), dtype=bool)
-    if model.mode == "all":
-        draft = _with_any_lanes(engine, reserved)
-        bound = engine.bound_of(streets.widest())
-        return StreetPlan(
-            engine, draft.setup, draft.layout, {}, None, bound, [], draft.foresee and draft.foresee(threads)
-        )
+    reserved = np.zeros(len(engine.streets.built), dtype=bool)
+    with _baselines(engine) as baselines:
+        if model.mode == "all":
+            chosen, draft = None, _with_any_lanes(engine, reserved, baselines)
+        else:
+            draft, chosen = _with_a_way_in(engine, reserved, baselines)
+    with forecasting(draft.trialled) if draft.trialled else nullcontext(lambda: None) as forecast:
+        if chosen:
+            plan = _weighed(engine, draft, chosen, reserved)
+        else:
+            plan = StreetPlan(engine, draft.setup, draft.layout, {}, None, engine.bound_of(engine.streets.widest()), [])
+        if isinstance(engine, StreetClearanceEngine):
+            obeyed = draft.trialled.obeyed if draft.trialled else None
+            plan = replace(plan, sectors=draw_sectors(engine, plan.course, draft.layout.final, obeyed))
+        return replace(plan, forecast=forecast())
 
-    search, draft, inbound, cost = _with_a_way_in(engine, reserved)
-    plan, setup, layout = draft[:3]
+
+def _weighed(engine: StreetEngine, draft: _Draft, chosen: _Chosen, reserved: Mask) -> StreetPlan:
+    """With what each measure is worth, and the bounds."""
+    model, streets, progress, threads = engine.model, engine.streets, engine.progress, engine.threads
+    (plan, setup, layout), (search, inbound, cost) = draft[:3], chosen
     report(progress, "Weighing the corridors")
     score = search.adopt(plan)
     scale = layout.base.score / score if model.objective == "clearance" else 1.0
@@ -92,13 +116,24 @@ def plan_streets(model: Model, progress: Progress | None, threads: int | None) -
         corridors = [(Corridor([list(run)]), losses[run]) for run in runs]
         practical = Practical(layout, corridors, curve, inbound, cost, bound, max(_ideal_bound(engine, threads), bound))
         would_help = [] if runs else _other_roads(engine, reserved, plan, threads)
-    return StreetPlan(
-        engine, setup, layout, officers, practical, bound, would_help, draft.foresee and draft.foresee(threads)
-    )
+    return StreetPlan(engine, setup, layout, officers, practical, bound, would_help)
 
 
-def _with_a_way_in(engine: StreetEngine, reserved: Mask) -> tuple[Search, _Draft, list[Ints | None], float]:
-    """Hold lanes back until responders get in. Give also their routes, and the score that these cost."""
+@contextmanager
+def _baselines(engine: StreetEngine) -> Iterator[Baselines]:
+    """They depend on no measure, so a helper drives them while the measures are chosen."""
+    jobs: list[Callable[[], Any]] = []
+    if isinstance(engine, StreetClearanceEngine) and is_simulated(engine.model.problem.scenario):
+        streets, router = engine.streets, Router(engine)
+        if engine.as_built and engine.comparable:
+            own = replace(engine.as_built, problem=engine.solver.forked(None))
+            jobs = [partial(router.best, streets.as_built, own), partial(router.trials.undirected, own)]
+    with started(jobs, engine.threads) as finished:
+        yield lambda: finished(STAGE, engine.progress)
+
+
+def _with_a_way_in(engine: StreetEngine, reserved: Mask, baselines: Baselines) -> tuple[_Draft, _Chosen]:
+    """Hold lanes back until responders get in."""
     streets, model = engine.streets, engine.model
     searching, plan, scores = engine.for_search(), Measures(), []
     wanted = model.mode == "practical" and model.problem.scenario.contraflow.responders
@@ -119,34 +154,32 @@ def _with_a_way_in(engine: StreetEngine, reserved: Mask) -> tuple[Search, _Draft
         scores.append(draft.layout.final.score)
         inbound = way_in(draft.layout)
         if inbound is not None and is_simulated(model.problem.scenario):
-            draft = _driven(engine, draft, search, reserved)
+            draft = _driven(engine, draft, search, reserved, baselines)
             inbound = way_in(draft.layout)
         if inbound is not None:
-            return search, draft, inbound, max(scores[0] - scores[-1], 0)
+            return draft, _Chosen(search, inbound, max(scores[0] - scores[-1], 0))
 
 
-def _driven(engine: StreetEngine, draft: _Draft, search: Search | None, reserved: Mask) -> _Draft:
+def _driven(engine: StreetEngine, draft: _Draft, search: Search | None, reserved: Mask, baselines: Baselines) -> _Draft:
     """Without a search, only the routes and the sites may change."""
     assert isinstance(engine, StreetClearanceEngine)
-    router, plan, losses, unaided = Router(engine), draft.plan, None, None
-    if engine.as_built and engine.comparable:
-        unaided = router.best(engine.streets.as_built, engine.as_built)
-        engine.as_built = unaided.schedule
+    router, plan, losses, (unaided, nobody) = Router(engine), draft.plan, None, baselines() or (None, None)
     if search and unaided:
-        choice = Chooser(router, search).best(plan, draft.layout.base, unaided)
+        choice, unaided = Chooser(router, search).best(plan, draft.layout.base, unaided)
         plan, driven, losses = choice.plan, choice.driven, choice.losses
     else:
         driven = router.best(draft.setup, draft.layout.base)
         driven = driven if unaided is None or driven.beats(unaided) else unaided
+    engine.as_built = unaided.schedule if unaided else engine.as_built
     layout, course, obeyed = sited(router, driven, reserved)
-    foresee = partial(forecast, router.trials, course, layout.final, obeyed, unaided.drive if unaided else None)
-    return _Draft(plan, course.setup, layout, losses, foresee)
+    trialled = Trialled(router.trials, course, layout.final, obeyed, unaided.drive if unaided else None, nobody)
+    return _Draft(plan, course.setup, layout, losses, trialled)
 
 
 def _engine(model: Model, progress: Progress | None, threads: int | None) -> StreetEngine:
     streets = Streets(model)
     if model.objective == "clearance":
-        return StreetClearanceEngine(streets, progress)
+        return StreetClearanceEngine(streets, progress, threads)
     return StreetFlowEngine(streets, progress, threads)
 
 
@@ -187,7 +220,7 @@ def _is_worse(one: Any, other: Any) -> bool:
     return bool(one.cost > other.cost if isinstance(one, Schedule) else one.score < other.score)
 
 
-def _with_any_lanes(engine: StreetEngine, reserved: Mask) -> _Draft:
+def _with_any_lanes(engine: StreetEngine, reserved: Mask, baselines: Baselines) -> _Draft:
     """Let each lane run both ways at once, give it to the way that needs it, and solve again."""
     streets, net, arcs = engine.streets, engine.net, len(engine.streets.built)
     rate = net.on_roads(engine.solve(engine.ports.capacity(streets.widest())).on_arcs, arcs)
@@ -198,7 +231,7 @@ def _with_any_lanes(engine: StreetEngine, reserved: Mask) -> _Draft:
     draft = _Draft(
         Measures(), setup, lay_out_streets(engine, setup, reserved, engine.solve(engine.ports.capacity(setup)))
     )
-    return _driven(engine, draft, None, reserved) if is_simulated(engine.model.problem.scenario) else draft
+    return _driven(engine, draft, None, reserved, baselines) if is_simulated(engine.model.problem.scenario) else draft
 
 
 def _curve(search: Search, plan: Measures, runs: list[tuple[int, ...]]) -> list[tuple[int, float, float]]:

@@ -12,13 +12,15 @@ from typing import Any
 
 import numpy as np
 
-from geoflowloc.support.arrays import Floats
+from geoflowloc.support.arrays import Floats, Ints, Mask
 from geoflowloc.support.compiled import inlined, kernel
 
 from .state import BUCKETS, NONE, State
 
 MEMORY_S = 60.0
 """Over which the traffic that has priority is averaged."""
+JAM_S = 30.0
+"""A link is jammed while its first vehicle has been held up this long, or its queue fills it."""
 POCKET = 3
 """So many vehicles can wait for a narrow turn without holding up the others."""
 FULL_ROAD_S = 45.0
@@ -204,17 +206,29 @@ def reconsider(state: State, second: int, patience: float) -> None:
 
 
 @kernel
-def queues(state: State, second: int) -> Floats:
-    """[share | wait, link]: how much of each link its queue covers, and how long its first vehicle has been held up."""
-    found = np.zeros((2, len(state.links)))
+def waits(state: State, second: int) -> Floats:
+    """How long the first vehicle of each link has been held up."""
+    found = np.zeros(len(state.links))
     for index in range(len(state.links)):
         link = state.links[index]
-        wait = second - state.slots[link.base + link.front].time if link.count else 0.0
-        if wait > 0:
+        if link.count:
+            found[index] = max(second - state.slots[link.base + link.front].time, 0)
+    return found
+
+
+@kernel
+def jams(state: State, on_road: Mask, second: int) -> tuple[Ints, Floats]:
+    """The roads that are jammed, and how much of each its queue covers."""
+    found, share, count = np.empty(len(on_road), np.int64), np.empty(len(on_road)), 0
+    for index in range(len(on_road)):
+        link = state.links[index]
+        wait = second - state.slots[link.base + link.front].time if link.count and on_road[index] else 0.0
+        if wait >= JAM_S or (wait > 0 and link.waiter != NONE):
             queued = _until(state.slots, link, link.front, link.count, second)
             gaps = _until(state.slots, link, link.back, link.slots - link.count, second)
-            found[0, index], found[1, index] = queued / (queued + gaps), wait
-    return found
+            found[count], share[count] = index, queued / (queued + gaps)
+            count += wait >= JAM_S or not gaps
+    return found[:count].copy(), share[:count].copy()
 
 
 @inlined

@@ -9,13 +9,11 @@ from scipy.sparse.csgraph import dijkstra
 
 from geoflowloc.support.arrays import Floats, Ints, offsets_of
 
-from .moves import advance, queues, reconsider
+from .moves import advance, jams, reconsider, waits
 from .network import Drivers, Network
 from .state import NONE, State, is_origin, new_state
 
 STEP_S = 60
-JAM_S = 30.0
-"""A link is jammed while its first vehicle has been held up this long, or its queue fills it."""
 NEWS_STEPS = 3
 """Drivers without a plan hear of the queues every so many steps, or less often as time goes on."""
 HEED = 0.5
@@ -56,28 +54,34 @@ def simulate(
     on_step: Callable[[float], None] = lambda _: None,
     *,
     lenient: bool = False,
+    watched: bool = True,
 ) -> Outcome:
-    """`pace` stretches the headways at a time. `on_step` gets the share of the vehicles that are done."""
+    """`pace` stretches the headways at a time. `on_step` gets the share of the vehicles that are done.
+
+    Queues are recorded only if it is `watched`.
+    """
     state, size = new_state(network, drivers, lenient=lenient), len(network.links.time)
-    guide, on_road = _Guide(network, state), ~is_origin(network)
+    on_road = ~is_origin(network)
     guided = (drivers.follows < 0).any() or np.isfinite(state.links["deadline"]).any() or len(network.room)
-    (longest, jammed, wait), frames, every = np.zeros((3, size)), [], 1
+    guide = _Guide(network, state) if guided else None
+    (longest, jammed), frames, every = np.zeros((2, size)), [], 1
     step, idle, news = 0, 0, 0
     while (left := np.count_nonzero(state.last_turn == NONE)) and idle * STEP_S <= 2 * PATIENCE_S:
         on_step(1 - left / len(state.last_turn))
         second, step = step * STEP_S, step + 1
-        if guided:
+        if guide:
             if step >= news or guide.is_outdated(second):
-                guide.update(wait, second)
+                guide.update(waits(state, second), second)
                 news = step + max(NEWS_STEPS, step // 20)
             reconsider(state, second, PATIENCE_S)
         moves = advance(state, second, second + STEP_S, pace(second + STEP_S / 2))
         idle = 0 if moves or (state.bucket != NONE).any() else idle + 1
-        share, wait = queues(state, second + STEP_S)
-        jam = np.flatnonzero(on_road & ((wait >= JAM_S) | ((share >= 1) & (state.links["waiter"] != NONE))))
-        longest[jam], jammed[jam] = np.maximum(longest[jam], share[jam]), jammed[jam] + STEP_S
+        if not watched:
+            continue
+        jam, share = jams(state, on_road, second + STEP_S)
+        longest[jam], jammed[jam] = np.maximum(longest[jam], share), jammed[jam] + STEP_S
         if not step % every:
-            frames.append((second + STEP_S, jam, share[jam]))
+            frames.append((second + STEP_S, jam, share))
             if len(frames) == MOST_FRAMES:
                 frames, every = frames[1::2], 2 * every
     links, stopped = state.links, np.maximum(-2 - state.last_turn, -1)

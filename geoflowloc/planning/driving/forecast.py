@@ -4,11 +4,11 @@ Each uncertain input is moved down and up alone. The changes of the 90% time add
 """
 
 import math
-import threading
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ from geoflowloc.scenario.road_classes import rank_of
 from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.solver.lanes import LANE
 from geoflowloc.support.arrays import Floats, Mask
-from geoflowloc.support.cores import usable_cores
-from geoflowloc.support.progress import report
+from geoflowloc.support.cores import started
 
 from .roadway import Course
 from .trials import MOST_IN_TRIALS, STAGE, Drive, Trials, Variant
@@ -34,8 +33,6 @@ MODEL_ERROR = 0.1
 class Forecast:
     planned: Drive
     as_built: Drive
-    obeyed: Drive
-    """As in the trials, with everybody following the routes."""
     unaided: Drive | None
     """Everybody follows routes, but no lane is reversed and no junction directed."""
     drive: Callable[[Schedule, Variant], Drive]
@@ -51,9 +48,21 @@ class Forecast:
         return time * max(1 - less, 0), time * (1 + more)
 
 
-def forecast(
-    trials: Trials, course: Course, schedule: Schedule, obeyed: Drive, unaided: Drive | None, threads: int | None
-) -> Forecast:
+class Trialled(NamedTuple):
+    """A final plan, with the drives that choosing it has made already."""
+
+    trials: Trials
+    course: Course
+    schedule: Schedule
+    obeyed: Drive
+    unaided: Drive | None
+    as_built: Drive | None
+
+
+@contextmanager
+def forecasting(plan: Trialled) -> Iterator[Callable[[], Forecast]]:
+    """Start the drives, and give the function that waits for them."""
+    trials, course, schedule = plan[:3]
     streets, given = trials.engine.streets, Variant(trials.settings.compliance)
     compliance = {min(max(given.compliance + step, 0), 1) for step in (-COMPLIANCE_STEP, COMPLIANCE_STEP)}
     inputs = {
@@ -62,16 +71,21 @@ def forecast(
         "lanes": [given._replace(lanes=each) for each in _other_lanes(streets, course)],
         "compliance": [Variant(each) for each in sorted(compliance - {given.compliance})],
     }
-    jobs = [(course, given._replace(exact=True)), (Course(streets.as_built, streets.lanes.capacity, None), given)]
-    jobs += [(course, given)] * (len(schedule.release) > MOST_IN_TRIALS and given.compliance < 1)
-    first = len(jobs)
-    drives = _driven(trials, schedule, jobs + [(course, each) for group in inputs.values() for each in group], threads)
-    usual = (obeyed if given.compliance == 1 else drives[2 * (first - 2)]).time_of(0.9)
-    varied, changes = iter(drives[first:]), {}
-    for name, group in inputs.items():
-        moved = [0.0, *(next(varied).time_of(0.9) - usual if np.isfinite(usual) else 0.0 for _ in group)]
-        changes[name] = -min(moved), max(moved)
-    return Forecast(drives[0], drives[1], obeyed, unaided, partial(trials.drive, course), changes)
+    sampled = len(schedule.release) > MOST_IN_TRIALS and given.compliance < 1
+    variants = [given._replace(exact=True), *[given] * sampled, *(each for group in inputs.values() for each in group)]
+    jobs = [partial(trials.drive, course, schedule, each) for each in variants]
+    jobs += [partial(trials.undirected, schedule)] * (plan.as_built is None)
+
+    def forecast(drives: list[Drive]) -> Forecast:
+        usual = (plan.obeyed if given.compliance == 1 else drives[sampled]).time_of(0.9)
+        varied, changes = iter(drives[1 + sampled :]), {}
+        for name, group in inputs.items():
+            moved = [0.0, *(next(varied).time_of(0.9) - usual if np.isfinite(usual) else 0.0 for _ in group)]
+            changes[name] = -min(moved), max(moved)
+        return Forecast(drives[0], plan.as_built or drives[-1], plan.unaided, partial(trials.drive, course), changes)
+
+    with started(jobs, trials.engine.threads) as finished:
+        yield lambda: forecast(finished(STAGE, trials.engine.progress))
 
 
 def assumed_lanes(streets: Streets) -> Mask:
@@ -85,19 +99,3 @@ def _other_lanes(streets: Streets, course: Course) -> list[Floats]:
     lanes, assumed = np.maximum(streets.limits.half_lanes(course.setup) / LANE, 0.5), assumed_lanes(streets)
     factors = (np.where(assumed & (lanes + step >= 1), (lanes + step) / lanes, 1) for step in (1, -1))
     return [each for each in factors if (each != 1).any()]
-
-
-def _driven(trials: Trials, schedule: Schedule, jobs: list[tuple[Course, Variant]], threads: int | None) -> list[Drive]:
-    """Only this thread reports, and the others stop when it does."""
-    stopped = threading.Event()
-    with ThreadPoolExecutor(threads or usable_cores()) as pool:
-        futures = [
-            pool.submit(trials.drive, course, schedule, variant, lambda *_: not stopped.is_set())
-            for course, variant in jobs
-        ]
-        try:
-            while waiting := wait(futures, timeout=0.25).not_done:
-                report(trials.engine.progress, STAGE, 1 - len(waiting) / len(futures))
-        finally:
-            stopped.set()
-    return [each.result() for each in futures]

@@ -9,6 +9,7 @@ import numpy as np
 
 from geoflowloc.planning.street.clearance_engine import StreetClearanceEngine
 from geoflowloc.solver.clearance.schedule import Schedule
+from geoflowloc.solver.clearance.street import StreetClearance
 from geoflowloc.solver.street.limits import Setup
 from geoflowloc.support.arrays import Floats
 
@@ -41,17 +42,22 @@ class Router:
 
     def routed(self, setup: Setup, near: Schedule, derating: Floats) -> Driven | None:
         """None if somebody has no way out."""
-        with self.engine.solver.counting_on(derating):
-            schedule = self.engine.solver.solve(self.engine.ports.capacity(setup), near)
+        assert isinstance(near.problem, StreetClearance)
+        schedule = near.problem.forked(derating).solve(self.engine.ports.capacity(setup), near)
         return self.driven(setup, schedule, derating) if schedule else None
 
     def kept(self, setup: Setup, driven: Driven) -> Driven | None:
         """The same routes with other measures, unless one of them is closed."""
-        schedule = self.engine.solver.rerun(self.engine.ports.capacity(setup), driven.schedule)
+        schedule = driven.schedule.problem.rerun(self.engine.ports.capacity(setup), driven.schedule)
         return self.driven(setup, schedule, driven.derating) if schedule else None
 
     def best(self, setup: Setup, schedule: Schedule) -> Driven:
         return self.improved(self.driven(setup, schedule, np.ones(len(schedule.capacity))), ROUNDS)
+
+    def adapted(self, setup: Setup, other: Driven) -> Driven | None:
+        """With what was learnt on other measures, for the links that these leave as they were."""
+        same = self.engine.ports.capacity(setup) == other.schedule.capacity
+        return self.routed(setup, other.schedule, np.where(same, other.derating, 1))
 
     def improved(self, best: Driven, rounds: int) -> Driven:
         last, in_vain = best, 0

@@ -7,7 +7,9 @@ import numpy as np
 from geoflowloc.planning.layout import Layout
 from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.layout import lay_out_streets
+from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.support.arrays import Mask
+from geoflowloc.support.cores import in_parallel
 from geoflowloc.support.errors import InputError
 
 from .rerouting import Driven, Router
@@ -24,7 +26,9 @@ def sited(router: Router, driven: Driven, reserved: Mask) -> tuple[Layout[Any], 
     """If a placement slows the drive, the stream that its busiest site narrows is left alone, and it is made again."""
     engine, setup = router.engine, driven.course.setup
     found: list[tuple[float, int, Layout[Any], Course, Drive]] = []
-    base = engine.solver.with_own_cut(driven.schedule)
+    schedules = [engine.solver.with_own_cut(driven.schedule), *filter(None, [engine.as_built])]
+    base, *built = in_parallel(Schedule.timed, schedules, "Scheduling the clearance", engine.progress, engine.threads)
+    engine.as_built = built[0] if built else None
     in_use = driven.drive.times[np.isfinite(driven.drive.times)].max(initial=0) * TICKS_PER_SECOND
     shunned = engine.model.reached(in_use * OVERRUN)
     for _ in range(MOST_TRIALS):

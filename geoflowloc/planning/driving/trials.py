@@ -11,7 +11,7 @@ from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.clearance_engine import StreetClearanceEngine
 from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.support.arrays import Floats, Ints, Mask, time_of_share
-from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.progress import report
 from geoflowloc.traffic.network import Drivers, Network
 from geoflowloc.traffic.simulation import Outcome, simulate
 
@@ -83,7 +83,7 @@ class Trials:
     def __init__(self, engine: StreetClearanceEngine) -> None:
         self.engine, self.settings = engine, engine.model.problem.scenario.simulation
 
-    def drive(self, course: Course, schedule: Schedule, variant: Variant, progress: Progress | None = None) -> Drive:
+    def drive(self, course: Course, schedule: Schedule, variant: Variant) -> Drive:
         """The schedule says who sets off when. A course without streams has nobody directed."""
         engine, dice = self.engine, np.random.default_rng(self.settings.seed)
         vehicles = len(schedule.release) * variant.demand
@@ -104,10 +104,16 @@ class Trials:
             _varied(found, variant, weight),
             drivers,
             lambda second: 1 / (1 - conditions.background * (second < conditions.background_until)),
-            lambda done: report(progress or engine.progress, STAGE, done),
+            lambda done: report(engine.progress, STAGE, done),
             lenient=variant.lenient,
+            watched=variant.exact,
         )
         return Drive(found, outcome, origin, schedule.group[chosen], schedule.counted[chosen], weight)
+
+    def undirected(self, schedule: Schedule) -> Drive:
+        """The roads as built, on which each driver makes for the nearest exit."""
+        streets = self.engine.streets
+        return self.drive(Course(streets.as_built, streets.lanes.capacity, None), schedule, Variant(0))
 
 
 def _sample(size: int, count: int, dice: np.random.Generator) -> Ints:

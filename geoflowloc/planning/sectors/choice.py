@@ -68,7 +68,7 @@ def draw_sectors(engine: StreetClearanceEngine, course: Course, final: Schedule,
     told = replace(found, network=found.network._replace(turns=routes.turns._replace(planned=shares)))
 
     tried: list[tuple[float, Ints, Ints, Drive | None]] = []
-    for done in range(ROUNDS if own else 1):
+    for done in range(ROUNDS if own and own.weight == 1 else 1):
         report(engine.progress, STAGE, done / ROUNDS)
         exit, sector = joined(cells, shared_out(vehicles, cost, quota), vehicles, cost, room)
         follows = np.zeros(len(found.origins), dtype=np.int64)

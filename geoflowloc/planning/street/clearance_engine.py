@@ -7,6 +7,7 @@ import numpy as np
 from geoflowloc.planning.engines.base import Placed
 from geoflowloc.planning.engines.clearance import ClearanceEngine
 from geoflowloc.planning.net import ideal_net
+from geoflowloc.scenario.resolved import is_simulated
 from geoflowloc.solver.clearance.bound import lower_bound
 from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.solver.clearance.street import MOST, StreetClearance
@@ -31,8 +32,8 @@ AMBITION = 0.75
 class StreetClearanceEngine(ClearanceEngine):
     solver: StreetClearance
 
-    def __init__(self, streets: Streets, progress: Progress | None) -> None:
-        self.streets, self.ports, self.pace = streets, streets.ports(), 0.0
+    def __init__(self, streets: Streets, progress: Progress | None, threads: int | None) -> None:
+        self.streets, self.ports, self.pace, self.threads = streets, streets.ports(), 0.0, threads
         self.whole = len(self.ports.turns) <= MOST_TURNS
         if not self.whole:
             self._set_up(streets.model, progress)
@@ -57,7 +58,9 @@ class StreetClearanceEngine(ClearanceEngine):
             RESIDENTIAL_TOLL * streets.roads.time * streets.residential, LIFTED_BAN_TOLL * streets.lifted
         )
         assert self.net.rearranged is not None
-        return self._problem_on(self.net, vehicles, StreetClearance).prepare(toll, self.net.rearranged)
+        solver = self._problem_on(self.net, vehicles, StreetClearance).prepare(toll, self.net.rearranged)
+        solver.drafts = is_simulated(self.model.problem.scenario) and not solver.deadlines
+        return solver
 
     def for_search(self) -> "StreetClearanceEngine":
         return self

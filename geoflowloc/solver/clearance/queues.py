@@ -18,7 +18,7 @@ from geoflowloc.solver.flow.core import SINK, SOURCE
 from geoflowloc.support.arrays import Floats, Ints, Mask, offsets_of
 from geoflowloc.support.compiled import inlined, kernel
 
-SWEEP_PAIRS = 2
+SWEEPS = 4
 
 PACKET = np.dtype(
     {
@@ -59,6 +59,8 @@ class Clock(NamedTuple):
     busy_until: float = 0.0
     stretch: float = 1.0
     """Of every headway, until then."""
+    sweeps: int = SWEEPS
+    """The last one runs forwards."""
 
 
 TIMELESS = Clock(np.zeros(0))
@@ -97,10 +99,10 @@ def drive(loads: Loads, release: Floats, clock: Clock) -> Passage:
     """The arcs that leave SOURCE come first, and get the packets in the order of `release`."""
     forwards, backwards = _courses(loads)
     turns = np.zeros(0, dtype=np.uint16)
-    for _ in range(SWEEP_PAIRS):
-        due = _sweep(backwards, TIMELESS, turns, _packets(np.zeros_like(release)), np.zeros((0, 3)))
-        packets = _packets(release)
-        turns = _sweep(forwards, clock, due, packets, np.zeros((0, 3)))
+    for left in range(clock.sweeps, 0, -1):
+        course, time, start = (forwards, clock, release) if left % 2 else (backwards, TIMELESS, np.zeros_like(release))
+        due, packets = turns, _packets(start)
+        turns = _sweep(course, time, due, packets, np.zeros((0, 3)))
     route, taken, steps, caught = (
         packets[name][:-1].astype(np.int64) for name in ("route", "taken", "steps", "caught")
     )

@@ -24,7 +24,7 @@ from geoflowloc.support.progress import Progress, report
 from .balance import Balance, Shelter, Transshipment
 from .departures import Departures
 from .hazard import Deadlines
-from .queues import Clock, Loads, Passage, drive, trace
+from .queues import SWEEPS, Clock, Loads, Passage, drive, trace
 from .slack import quickest_ways_out, slack_of
 
 STAGE = "Scheduling the clearance"
@@ -52,7 +52,18 @@ class Schedule:
     origin: Ints
     release: Floats
     group: Ints
-    passage: Passage
+    is_draft: bool = False
+    """Its time is only the static model's, which saves driving it through the queues."""
+
+    @cached_property
+    def passage(self) -> Passage:
+        return drive(self.loads, self.release, self.problem.clock(self.arcs))
+
+    def timed(self) -> "Schedule":
+        """With its own feasible times."""
+        found = replace(self, is_draft=False) if self.is_draft else self
+        assert found.horizon >= 0
+        return found
 
     @cached_property
     def counted(self) -> Mask:
@@ -65,7 +76,7 @@ class Schedule:
 
     @cached_property
     def caught(self) -> int:
-        return int(np.count_nonzero(self.counted) - np.count_nonzero(self.saved))
+        return 0 if self.is_draft else int(np.count_nonzero(self.counted) - np.count_nonzero(self.saved))
 
     @property
     def cost(self) -> tuple[int, float]:
@@ -73,7 +84,7 @@ class Schedule:
 
     @cached_property
     def horizon(self) -> float:
-        return float(self.passage.arrival[self.saved].max(initial=0))
+        return self.balance.time if self.is_draft else float(self.passage.arrival[self.saved].max(initial=0))
 
     @property
     def score(self) -> float:
@@ -121,14 +132,15 @@ class Schedule:
         """The same routes, with each group setting off so many ticks later."""
         release = self.release + delays[self.group]
         order = np.lexsort((release, np.cumsum(np.diff(self.origin, prepend=-1) != 0)))
-        passage = drive(self.loads, release[order], self.problem.clock(self.arcs))
-        return replace(self, release=release[order], group=self.group[order], passage=passage)
+        return replace(self, release=release[order], group=self.group[order])
 
 
 class ClearanceProblem:
     """Vehicles at junctions, to be scheduled for many capacities. Shelters count whole vehicles."""
 
-    fewest_packets, rounds = FEWEST_PACKETS, ROUNDS
+    fewest_packets, rounds, sweeps = FEWEST_PACKETS, ROUNDS, SWEEPS
+    drafts = False
+    """Whether its schedules are drafts."""
 
     def __init__(
         self,
@@ -154,7 +166,11 @@ class ClearanceProblem:
     def clock(self, arcs: Ints) -> Clock:
         until, share = self.background
         return Clock(
-            self.deadlines.latest[arcs] if self.deadlines else np.zeros(0), True, float(until), 1 / (1 - share)
+            self.deadlines.latest[arcs] if self.deadlines else np.zeros(0),
+            True,
+            float(until),
+            1 / (1 - share),
+            self.sweeps,
         )
 
     def doomed(self, capacity: Ints) -> int:
@@ -175,8 +191,9 @@ class ClearanceProblem:
             if not np.isfinite(balance.time):
                 return None
             schedule = self._drive(capacity, headway, slack, balance, rooms=rooms)
-            best = schedule if best is None or schedule.cost < best.cost else best
-            if best.horizon <= balance.time * (1 + CLOSE_ENOUGH) and not best.caught:
+            best = schedule if best is None or self.drafts or schedule.cost < best.cost else best
+            close = best.horizon <= balance.time * (1 + CLOSE_ENOUGH) and not best.caught
+            if (done or near) if self.drafts else close:
                 break
             rooms = self._rooms_after(schedule, headway, rooms)
             share = DAMPING if done or near else 1
@@ -194,9 +211,10 @@ class ClearanceProblem:
         loads = schedule.loads._replace(headway=self.headway(capacity)[schedule.arcs])
         if np.isinf(loads.headway).any():
             return None
-        same = np.array_equal(loads.headway, schedule.loads.headway)
-        passage = schedule.passage if same else drive(loads, schedule.release, self.clock(schedule.arcs))
-        return replace(schedule, capacity=capacity, loads=loads, passage=passage)
+        found = replace(schedule, capacity=capacity, loads=loads)
+        if "passage" in vars(schedule) and np.array_equal(loads.headway, schedule.loads.headway):
+            vars(found)["passage"] = schedule.passage
+        return found
 
     def sheltered(self, capacity: Ints) -> int:
         """The most vehicles that can reach a sink with room for them, given time."""
@@ -253,7 +271,6 @@ class ClearanceProblem:
         first = arcs[tail == SOURCE]
         origins = net.graph.head[core.members[core.first[first]]]
         release, group = self.departures.release(origins, self.split)
-        passage = drive(loads, release, self.clock(arcs))
         return Schedule(
-            self, capacity, slack, balance, arcs, loads, np.repeat(origins, flow[first]), release, group, passage
+            self, capacity, slack, balance, arcs, loads, np.repeat(origins, flow[first]), release, group, self.drafts
         )

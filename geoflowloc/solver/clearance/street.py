@@ -6,6 +6,7 @@ time, the others do not dawdle until then. Residential streets bear a toll. Stre
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -26,6 +27,8 @@ from .slack import slack_of
 MOST = 0.9
 """The share of the vehicles that sets the pace for the roads that the rest do not need."""
 STEPS = 6
+MANY = 100_000
+"""With so many vehicles, queues outlast the drive, and it hardly matters who takes the longer routes."""
 
 
 class StreetClearance(ClearanceProblem):
@@ -40,6 +43,8 @@ class StreetClearance(ClearanceProblem):
     def prepare(self, toll: Ints, rearranged: Callable[[Core, Ints, Ints], Ints]) -> "StreetClearance":
         self.toll = self.net.core.total(np.append(toll, np.zeros_like(self.net.amounts)))
         self.rearranged, self._near = rearranged, {}
+        if self.net.total > MANY and not self.deadlines:
+            self.sweeps = 1
         return self
 
     def solve(self, capacity: Ints, near: Schedule | None = None) -> Schedule | None:
@@ -55,11 +60,19 @@ class StreetClearance(ClearanceProblem):
 
     @contextmanager
     def counting_on(self, derating: Floats) -> Iterator[None]:
-        self.derating = derating
+        """For final schedules, which are no drafts."""
+        usual = self.drafts
+        self.derating, self.drafts = derating, False
         try:
             yield
         finally:
-            self.derating = None
+            self.derating, self.drafts = None, usual
+
+    def forked(self, derating: Floats | None) -> "StreetClearance":
+        """A copy with its own warm starts, so that no thread changes the answers of another."""
+        other = copy(self)
+        other.derating, other._near = derating, dict(self._near)
+        return other
 
     def with_own_cut(self, schedule: Schedule) -> Schedule:
         """With the narrowest cut of its full capacities."""

@@ -28,7 +28,8 @@ from geoflowloc.solver.flow.core import build_core
 from geoflowloc.solver.graph import Graph, opposite
 from geoflowloc.solver.lanes import LANE, Lanes
 from geoflowloc.support.arrays import Ints
-from geoflowloc.support.progress import Progress, in_background, report
+from geoflowloc.support.cores import in_background
+from geoflowloc.support.progress import Progress, report
 
 from .corridors import Corridor, Streets
 from .exchanges import count_exchanges, exchanges, pieces_of

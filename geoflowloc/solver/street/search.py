@@ -8,6 +8,7 @@
 """
 
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -16,7 +17,8 @@ from geoflowloc.solver.contraflow.knapsack import MOST_CHOICES
 from geoflowloc.solver.contraflow.search import STAGE, RepeatedFlow
 from geoflowloc.solver.lanes import LANE
 from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of
-from geoflowloc.support.progress import Progress, in_background, report
+from geoflowloc.support.cores import in_background
+from geoflowloc.support.progress import Progress, report
 
 from .budgeted import affordable
 from .corridors import CorridorRules
@@ -26,6 +28,8 @@ from .proposals import Market
 
 TOLLS = (0.1, 0.04, 0.015, 0.006, 0.002)
 """As shares of the value."""
+MOST_ARCS = 80_000
+"""A larger market tries every other toll."""
 
 Run = tuple[int, ...]
 Measure = Run | int
@@ -106,14 +110,28 @@ class Search:
         report(self.progress, STAGE)
         return self.evaluator.trial(self.evaluator.ports.capacity(self.setup(self.without(plan, measure))))
 
-    def _is_worth(self, plan: Measures, measure: Measure, score: float) -> bool:
-        """A corridor must earn the threshold with its lanes alone, or officers would do as well."""
+    def _can_go(self, plan: Measures, measures: list[Measure], score: float) -> Measures | None:
+        """The rest, if together they gain under the threshold. Corridors must earn it by their lanes alone."""
         report(self.progress, STAGE)
-        setup = self.setup(self.without(plan, measure))
-        if not isinstance(measure, int):
-            setup = setup._replace(directed=self.setup(plan).directed)
+        rest = plan._replace(officers=tuple(each for each in plan.officers if each not in measures))
+        staffed = self.setup(rest).directed
+        rest = reduce(self.without, (each for each in measures if not isinstance(each, int)), rest)
+        capacity = self.evaluator.ports.capacity(self.setup(rest)._replace(directed=staffed))
         floor = score - max(self.budget.least_gain, 1e-9) * abs(score)
-        return score > -np.inf and not self.evaluator.exceeds(self.evaluator.ports.capacity(setup), floor)
+        return rest if score == -np.inf or self.evaluator.exceeds(capacity, floor) else None
+
+    def _thinned(self, plan: Measures, score: float) -> tuple[Measures, float]:
+        """One pass. The more that can go, the more are tried at once."""
+        waiting, count = plan.all, 1
+        while waiting:
+            if (rest := self._can_go(plan, waiting[:count], score)) is not None:
+                plan, score, count = rest, self.adopt(rest), 2 * count if score > -np.inf else 1
+                waiting = [each for each in waiting if each in plan.all]
+            elif min(count, len(waiting)) > 1:
+                count = min(count, len(waiting)) // 2
+            else:
+                waiting, count = waiting[1:], 1
+        return plan, score
 
     def run(self, start: Measures) -> Measures:
         budget, ports = self.budget, self.evaluator.ports
@@ -122,7 +140,8 @@ class Search:
         best, score = self.pruned(start)
         market = Market(ports, self.evaluator.wanting_more()[0], self.allowed, self.rules.length, budget.officers > 0)
         offered, proposals = self.allowed.copy(), []
-        tolls = [*TOLLS, *([max(budget.least_gain / 3, 1e-6)] if budget.least_gain < 2 * TOLLS[-1] else [])]
+        usual = TOLLS if len(market.core.tail) <= MOST_ARCS else TOLLS[1::2]
+        tolls = [*usual, *([max(budget.least_gain / 3, 1e-6)] if budget.least_gain < 2 * TOLLS[-1] else [])]
         for done, toll in enumerate(tolls):
             report(self.progress, STAGE, done / len(tolls))
             proposals.append(self._proposed(market, best, toll, offered))
@@ -179,24 +198,15 @@ class Search:
 
     def pruned(self, plan: Measures) -> tuple[Measures, float]:
         """What is left when each measure is worth the threshold and the budgets hold, and its score."""
-        score, proven = self.adopt(plan), set[Measure]()
+        score = self.adopt(plan)
         while True:
-            before = plan
-            for measure in before.all:
-                if measure not in plan.all or measure in proven:
-                    continue
-                if self._is_worth(plan, measure, score):
-                    proven.add(measure)
-                else:
-                    plan, proven = self.without(plan, measure), set()
-                    score = self.adopt(plan)
+            before, (plan, score) = plan, self._thinned(plan, score)
             if plan != before:
                 continue
             if not (excess := self._over_budget(plan, score)):
                 return plan, score
-            for measure in excess:
-                plan = self.without(plan, measure)
-            score, proven = self.adopt(plan), set()
+            plan = reduce(self.without, excess, plan)
+            score = self.adopt(plan)
 
     def _over_budget(self, plan: Measures, score: float) -> list[Measure]:
         """The next to go: a third of what is too many, since others may fall with them."""

@@ -12,8 +12,9 @@ from typing import TypeVar
 import platformdirs
 import requests
 
+from geoflowloc.support.cores import in_background
 from geoflowloc.support.errors import InputError
-from geoflowloc.support.progress import Progress, in_background, report
+from geoflowloc.support.progress import Progress, report
 
 USER_AGENT = f"geoflowloc/{version('geoflowloc')} (evacuation planning)"
 ATTEMPTS = 4
