@@ -1,5 +1,7 @@
 """The command line: a thin caller of the API. Heavy imports wait until a command needs them."""
 
+import atexit
+import gc
 import io
 import json
 import sys
@@ -221,6 +223,8 @@ def package(
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # the imports alone would set off a second's worth of collections
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a console may lack the letters of a street name
             stream.reconfigure(errors="replace")

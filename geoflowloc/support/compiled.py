@@ -19,13 +19,18 @@ _SHARED_FILES = ("solver/flow/core.py", "solver/graph.py", "solver/flow/residual
 _SHARED = zlib.crc32(b"".join((Path(__file__).parent.parent / name).read_bytes() for name in _SHARED_FILES))
 
 
-def kernel(function: Function) -> Function:
+def kernel(function: Function, **options: Any) -> Function:
     """Compile on first use. Numba caches beside the source, or else in the user's cache folder."""
     function.__qualname__ += f"_{_SHARED:x}"
     try:
-        return cast(Function, numba.njit(cache=True, nogil=True)(function))
+        return cast(Function, numba.njit(cache=True, nogil=True, **options)(function))
     except RuntimeError:  # neither place is writable
-        return cast(Function, numba.njit(nogil=True)(function))
+        return cast(Function, numba.njit(nogil=True, **options)(function))
+
+
+def tight_kernel(function: Function) -> Function:
+    """One that makes no array, so that it needs no reference counts, and never divides by zero."""
+    return kernel(function, _nrt=False, error_model="numpy")
 
 
 def inlined(function: Function) -> Function:

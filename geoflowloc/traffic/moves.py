@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from geoflowloc.support.arrays import Floats, Ints, Mask
-from geoflowloc.support.compiled import inlined, kernel
+from geoflowloc.support.compiled import inlined, kernel, tight_kernel
 
 from .state import BUCKETS, NONE, State
 
@@ -92,7 +92,7 @@ def _headway(turns: Any, majors: Any, link: Any, turn: Any, time: float) -> floa
     return float(max(link.headway, turn.gap_headway * math.exp(min(turn.gap * rate, 4))))
 
 
-@kernel
+@tight_kernel
 def advance(state: State, start: int, end: int, pace: float) -> int:
     """Run from one second to another, and give the count of moves. `pace` stretches every headway."""
     links, turns, slots, quotas, majors, room, bucket, later, spare, arrival, last_turn = state
@@ -155,7 +155,6 @@ def advance(state: State, start: int, end: int, pace: float) -> int:
                     link.passed += 1
                 if link.due < np.inf:
                     spare[slot.vehicle] = min(spare[slot.vehicle], link.due - time)
-                link.delay += max(time - slot.time, 0)
                 slot.time, admitted, moves = time + link.wave, -1.0, moves + 1
                 link.front, link.count = link.front + 1 if link.front + 1 < link.slots else 0, link.count - 1
                 link.chosen = NONE

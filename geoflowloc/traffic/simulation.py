@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from geoflowloc.support.arrays import Floats, Ints, offsets_of
 
+from .chains import chains_of
 from .moves import advance, jams, reconsider, waits
 from .network import Drivers, Network
 from .state import NONE, State, is_origin, new_state
@@ -28,18 +29,16 @@ class Outcome:
     """Of each vehicle; infinite if it never got out."""
     spare: Floats
     last_turn: Ints
+    """By which it was safe, or -1."""
     stopped_on: Ints
     """The link on which a vehicle was caught, or found no way on; else -1."""
     gridlocked: int
     passed: Ints
     """This and the following belong to links."""
-    delay: Floats
-    """Summed over its vehicles."""
     busy: Floats
     """The time that its end took to let them out."""
     blocked: Floats
     """The time that it waited for room further on."""
-    last_exit: Floats
     longest: Floats
     """The greatest share of it that a queue covered."""
     jammed: Floats
@@ -60,7 +59,9 @@ def simulate(
 
     Queues are recorded only if it is `watched`.
     """
-    state, size = new_state(network, drivers, lenient=lenient), len(network.links.time)
+    chains, size = chains_of(network), len(network.links.time)
+    given, network, drivers = network.links, chains.network, drivers._replace(origin=chains.chain[drivers.origin])
+    state = new_state(network, drivers, lenient=lenient)
     on_road = ~is_origin(network)
     guided = (drivers.follows < 0).any() or np.isfinite(state.links["deadline"]).any() or len(network.room)
     guide = _Guide(network, state) if guided else None
@@ -78,16 +79,28 @@ def simulate(
         idle = 0 if moves or (state.bucket != NONE).any() else idle + 1
         if not watched:
             continue
-        jam, share = jams(state, on_road, second + STEP_S)
+        jam, share = chains.queues(*jams(state, on_road, second + STEP_S))
         longest[jam], jammed[jam] = np.maximum(longest[jam], share), jammed[jam] + STEP_S
         if not step % every:
             frames.append((second + STEP_S, jam, share))
             if len(frames) == MOST_FRAMES:
                 frames, every = frames[1::2], 2 * every
-    links, stopped = state.links, np.maximum(-2 - state.last_turn, -1)
-    totals = {name: links[name].copy() for name in ("passed", "delay", "busy", "blocked")}
-    totals |= {"last_exit": links["free_at"].copy(), "longest": longest, "jammed": jammed}
-    return Outcome(state.arrival, state.spare, state.last_turn, stopped, int(left), frames=frames, **totals)
+    links, stopped = state.links[chains.chain], np.append(chains.last, -1)[np.maximum(-2 - state.last_turn, -1)]
+    safe_by = np.append(chains.turns, -1)[np.maximum(state.last_turn, -1)]
+    busy, blocked = links["busy"] / (links["headway"] * given.rate), links["blocked"] * (chains.ahead == 0)
+    return Outcome(
+        state.arrival,
+        state.spare,
+        safe_by,
+        stopped,
+        int(left),
+        links["passed"].copy(),
+        busy,
+        blocked,
+        longest,
+        jammed,
+        frames,
+    )
 
 
 class _Guide:

@@ -24,7 +24,7 @@ def _record(floats: str, integers: str) -> np.dtype[np.void]:
 
 
 LINK = _record(
-    "time headway wave free_at ready_at clock to_go claim deadline due delay blocked busy",
+    "time headway wave free_at ready_at clock to_go claim deadline due blocked busy",
     "base slots front back count first_turn end_turn chosen waiter next_waiter gate_open passed",
 )
 TURN = _record("headway free_at tag gap_headway gap load load_at", "to shelter first_major end_major watched")

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from geoflowloc.traffic.chains import chains_of
 from geoflowloc.traffic.moves import advance
 from geoflowloc.traffic.network import SAFE, Drivers, Links, Network, Turns
 from geoflowloc.traffic.simulation import simulate
@@ -153,3 +154,16 @@ def test_no_road_holds_more_than_its_storage_and_no_vehicle_is_lost(study):
         ]
         about = np.append(state.slots["vehicle"][np.concatenate(places)], np.flatnonzero(np.isfinite(state.arrival)))
         assert sorted(about) == list(range(len(people.origin)))
+
+
+def test_a_chain_of_links_queues_as_the_links_do_one_by_one():
+    """A deadline that never comes keeps the links apart."""
+    roads = network(
+        [ORIGIN, (20, 1800, 30), (20, 1800, 30), (20, 600, 30), (20, 1800, 30)],
+        [(0, 1, 1), (1, 2, 1), (2, 3, 1), (3, 4, 1), (4, SAFE, 1)],
+    )
+    apart = roads._replace(links=roads.links._replace(deadline=np.full(5, 1e9)))
+    assert [len(chains_of(each).last) for each in (roads, apart)] == [3, 5]
+    joined, single = (simulate(each, drivers(200, over=500)) for each in (roads, apart))
+    assert joined.arrival == pytest.approx(single.arrival) and joined.busy == pytest.approx(single.busy)
+    assert joined.longest == pytest.approx(single.longest, abs=0.05) and joined.longest[1] == 1

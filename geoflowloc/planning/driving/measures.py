@@ -27,7 +27,7 @@ BUSY_SHARE = 0.4
 CLEAR_WIN = 0.1
 """Corridors that gain less than this are also held against officers alone."""
 MOST_TRIMS = 3
-MORE_ROUNDS = 2
+MORE_ROUNDS = 3
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ class Chooser:
             return choice
         plan = plan._replace(officers=(*np.argsort(merit, kind="stable")[-count:].tolist(), *plan.officers))
         fresh = self.router.routed(self.search.setup(plan), driven.schedule, np.sqrt(driven.derating))
-        found = self.router.improved(fresh, ROUNDS - 1) if fresh else driven
+        found = self.router.improved(fresh, ROUNDS // 2) if fresh else driven
         return Choice(plan, found) if found.beats(driven) else choice
 
     def _settled(self, choice: Choice) -> Choice:

@@ -16,7 +16,7 @@ from geoflowloc.support.arrays import Floats
 from .roadway import Course
 from .trials import Drive, Trials, Variant
 
-ROUNDS = 4
+ROUNDS = 6
 WORTH_A_ROUND = 0.01
 DAMPING = 0.5
 

@@ -4,6 +4,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from geoflowloc.model.junctions import Control
 from geoflowloc.planning.engines.base import Placed
 from geoflowloc.planning.engines.clearance import ClearanceEngine
 from geoflowloc.planning.net import ideal_net
@@ -19,7 +20,8 @@ from geoflowloc.solver.street.limits import Setup
 from geoflowloc.solver.street.ports import TurnGraph
 from geoflowloc.solver.street.turns import trees_of
 from geoflowloc.support.arrays import Ints, Mask
-from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.cores import in_parallel
+from geoflowloc.support.progress import Progress
 
 from .streets import MOST_TURNS, Streets
 
@@ -41,12 +43,16 @@ class StreetClearanceEngine(ClearanceEngine):
         super().__init__(streets.model, streets.net(self.ports), progress)
 
     def _used_with_whole_junctions(self) -> Mask:
-        """The streets that help if turns set no limit, as built or with every measure."""
-        used = np.zeros(len(self.streets.built), dtype=bool)
-        for setup in (self.streets.as_built, self.streets.widest()):
-            report(self.progress, "Finding the streets that matter")
-            used |= self._relaxed.arcs_in_use(self._with_approaches(setup))
-        return used
+        """The streets that help if turns set no limit: with every measure, as built, and if main roads deliver less."""
+        streets, relaxed = self.streets, self._relaxed
+        built, controlled = self._with_approaches(streets.as_built), streets.junctions.control > Control.free
+        capacities = [self._with_approaches(streets.widest()), built, np.where(streets.main, -(-built // 2), built)]
+        capacities.append(np.where(streets.main, -(-built // np.where(controlled, 5, 2)), built))
+        stage = "Finding the streets that matter"
+        used = in_parallel(
+            lambda each: relaxed.forked(None).arcs_in_use(each), capacities, stage, self.progress, self.threads
+        )
+        return np.asarray(np.any(used, axis=0))
 
     def _with_approaches(self, setup: Setup) -> Ints:
         every = np.arange(len(setup.gained))
