@@ -12,9 +12,11 @@ from .cities import City
 PARTS = {
     "solver": solver.rows,
     "street": solver.street_rows,
+    "street-losses": solver.street_loss_rows,
     "runs": whole_runs.rows,
     "egress": whole_runs.egress_rows,
     "scale": whole_runs.scale_rows,
+    "cache": whole_runs.cache_rows,
     "corridors": quality.corridor_rows,
     "clearance": quality.clearance_rows,
 }

@@ -27,6 +27,19 @@ def read(path: str) -> dict[str, float]:
     return {"work": time.perf_counter() - start, "metres": network.roads["length_m"].sum()}
 
 
+def prepare(scenario: str) -> dict[str, float]:
+    import geoflowloc.ingest.roads.sources
+    from geoflowloc.ingest.study.resolve import resolve
+    from geoflowloc.planning.model import build_model
+    from geoflowloc.planning.street.streets import Streets
+
+    study, start = json.loads(scenario), time.perf_counter()
+    network = geoflowloc.read_network(**study["network"])
+    seconds = time.perf_counter() - start
+    streets = Streets(build_model(resolve(geoflowloc.load_scenario(study), network)))
+    return {"read": seconds, "prepared": time.perf_counter() - start, "capacity": int(streets.lanes.capacity.sum())}
+
+
 def run(scenario: str, out: str) -> dict[str, float]:
     import geoflowloc
 
@@ -43,7 +56,8 @@ def egress(scenario: str, out: str) -> dict[str, float]:
 
 
 if __name__ == "__main__":
-    measured = {"osmnx": osmnx_read, "read": read, "run": run, "egress": egress}[sys.argv[1]](*sys.argv[2:])
+    tasks = {"osmnx": osmnx_read, "read": read, "prepare": prepare, "run": run, "egress": egress}
+    measured = tasks[sys.argv[1]](*sys.argv[2:])
     # getrusage would report the peak of the parent that this process was forked from.
     (peak,) = (line.split()[1] for line in Path("/proc/self/status").read_text().splitlines() if "VmHWM" in line)
     print(json.dumps(measured | {"mb": int(peak) / 1024}))

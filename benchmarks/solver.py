@@ -96,6 +96,31 @@ def rows(city: City) -> Rows:
         )
 
 
+def street_loss_rows(city: City) -> Rows:
+    """The loss of 900 veh/h on each direction of each road, as built, on the graph of turns."""
+    scenario = city.scenario | {"model": "street", "contraflow": {"mode": "none"}}
+    model = build_model(resolve(geoflowloc.load_scenario(scenario), city.network))
+    streets = Streets(model)
+    ports, goal = streets.ports(), goal_of(model)
+    capacity, links = ports.capacity(streets.as_built), ports.link[ports.arcs]
+    left = np.maximum(capacity[links] - 900 * model.scale, 0)
+
+    def loss_map() -> tuple[Any, Any]:
+        problem = FlowProblem(ports.graph, goal)
+        flow = problem.solve(capacity)
+        return flow, problem.losses(flow, links, left)
+
+    ours, (flow, losses) = timed(loss_map, 3)
+    unfit, warm = np.flatnonzero(flow.on_arcs[links] > left), TunedLemon(ports.graph, capacity, goal.horizon)
+    sample = np.sort(np.random.default_rng(0).permutation(unfit)[: WARM_SAMPLE // 2])
+    cold, volume = timed(lambda: warm.volume(capacity), 1)
+    narrowed = [np.where(np.arange(len(capacity)) == links[site], left[site], capacity) for site in sample]
+    seconds, volumes = timed(lambda: [warm.volume(each) for each in narrowed], 1)
+    assert [volume, *volumes] == [flow.score, *(flow.score - losses[sample])]
+    total = cold + len(unfit) * seconds / len(sample)
+    yield "Street model: loss of every road; tuned LEMON", f"{ours:.2f} s; {total:,.0f} s: {total / ours:,.0f} times"
+
+
 def street_rows(city: City) -> Rows:
     """One flow on the roads as built, from the graph of each model."""
     scenario = city.scenario | {"model": "street", "contraflow": {"mode": "none"}}

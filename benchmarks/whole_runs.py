@@ -1,10 +1,12 @@
 """Reading and whole runs, each in a process of its own. Peak memory is read as Linux reports it."""
 
 import json
+import os
 import subprocess
 import sys
 import time
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import geoflowloc
@@ -13,14 +15,16 @@ from .cities import City, Rows, standard_scenario
 from .solver import Problem, timed
 
 
-def measured(*arguments: Any, repeats: int = 3) -> dict[str, float]:
-    """The run with the median time from start to exit."""
+def measured(*arguments: Any, repeats: int = 3, cache: str = "") -> dict[str, float]:
+    """The run with the median time from start to exit. Unless a `cache` is given, each finds an empty one."""
     runs = []
     for _ in range(repeats):
         start = time.perf_counter()
-        output = subprocess.check_output(
-            [sys.executable, "-P", Path(__file__).with_name("child.py"), *map(str, arguments)]
-        )
+        with TemporaryDirectory() as empty:
+            output = subprocess.check_output(
+                [sys.executable, "-P", Path(__file__).with_name("child.py"), *map(str, arguments)],
+                env=os.environ | {"GEOFLOWLOC_CACHE": cache or empty},
+            )
         runs.append(json.loads(output.splitlines()[-1]) | {"seconds": time.perf_counter() - start})
     return sorted(runs, key=lambda run: run["seconds"])[repeats // 2]
 
@@ -84,3 +88,11 @@ def egress_rows(city: City) -> Rows:
         "Egress, against the whole run",
         f"{egress['seconds']:.1f} s / {run['seconds']:.1f} s = {egress['seconds'] / run['seconds']:.2f}",
     )
+
+
+def cache_rows(city: City) -> Rows:
+    scenario = json.dumps(city.scenario | {"model": "street", "contraflow": {}})
+    first, second = (measured("prepare", scenario, repeats=1, cache=str(city.folder / "cache")) for _ in range(2))
+    assert first["capacity"] == second["capacity"]
+    for key, work in (("read", "Reading and the defaults"), ("prepared", "With zones, junctions and turns")):
+        yield f"{work}: first run, second", f"{first[key]:.2f} s / {second[key]:.2f} s = {first[key] / second[key]:.1f}"

@@ -57,7 +57,7 @@ def qgis(tmp_path, monkeypatch, helsinki):
     }.items():
         monkeypatch.setenv(name, str(value))
     monkeypatch.setenv("PATH", "/usr/bin:/bin")
-    assert not cli("qgis", "install").returncode
+    assert not cli("qgis", "install", "--no-compile").returncode
     helsinki.to_layer().to_crs(3067).to_file(tmp_path / "roads.gpkg")
     save(tmp_path / "zone.gpkg", [ZONE])
 

@@ -195,12 +195,17 @@ def install(
     profile: Annotated[
         str | None, typer.Option(metavar="NAME_OR_DIR", help="A QGIS user profile.  [default: the one in use]")
     ] = None,
+    compile: Annotated[bool, typer.Option(help="Also compile the solver now, so that nobody waits in QGIS.")] = True,
 ) -> None:
     """Put the plugin in your QGIS profile, set to run this Python."""
     from .qgis_setup import install_plugin
 
-    with command():
+    with command() as progress:
         folders = install_plugin(profile)
+        if compile:
+            from geoflowloc.api.warm_up import compile_kernels
+
+            compile_kernels(progress)
     for folder in folders:
         print(f"Installed in {folder}.")
     print("Restart QGIS, and look for geoflowloc in the Processing Toolbox.")

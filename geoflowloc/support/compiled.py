@@ -21,6 +21,7 @@ _SHARED = zlib.crc32(b"".join((Path(__file__).parent.parent / name).read_bytes()
 
 def kernel(function: Function, **options: Any) -> Function:
     """Compile on first use. Numba caches beside the source, or else in the user's cache folder."""
+    options |= {"no_cfunc_wrapper": True}
     function.__qualname__ += f"_{_SHARED:x}"
     try:
         return cast(Function, numba.njit(cache=True, nogil=True, **options)(function))
@@ -31,6 +32,12 @@ def kernel(function: Function, **options: Any) -> Function:
 def tight_kernel(function: Function) -> Function:
     """One that makes no array, so that it needs no reference counts, and never divides by zero."""
     return kernel(function, _nrt=False, error_model="numpy")
+
+
+def inner(function: Function) -> Function:
+    """A tight kernel that only other kernels may call. It saves compiling a way in from Python."""
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False, "error_model": "numpy"}
+    return cast(Function, numba.njit(**options)(function))  # type: ignore[call-overload]
 
 
 def inlined(function: Function) -> Function:

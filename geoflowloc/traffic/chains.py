@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of
-from geoflowloc.support.compiled import kernel
+from geoflowloc.support.compiled import tight_kernel
 
 from .network import Links, Network, Turns
 
@@ -45,7 +45,8 @@ def chains_of(network: Network) -> Chains:
     before, rate = np.full(size, -1), links.rate.copy()
     before[turns.to[through]] = turns.link[through]
     rate[turns.link[through]] = np.minimum(rate[turns.link[through]], turns.rate[through])
-    end, ahead = _ends(before, ~mask_of(turns.link[through], size), rate, links.rate, links.storage)
+    end, ahead = np.arange(size), np.zeros(size)
+    _join(before, np.flatnonzero(~mask_of(turns.link[through], size)), rate, links.rate, links.storage, end, ahead)
     last, chain = np.unique(end, return_inverse=True)
     kept = np.flatnonzero(end[turns.link] == turns.link)
     time, storage, wave = (np.bincount(chain, each).astype(float) for each in (links.time, links.storage, links.wave))
@@ -59,13 +60,12 @@ def chains_of(network: Network) -> Chains:
     return Chains(joined, chain, last, kept, ahead, links.storage)
 
 
-@kernel
-def _ends(before: Ints, is_last: Mask, passes: Floats, rate: Floats, storage: Floats) -> tuple[Ints, Floats]:
-    end, ahead = np.arange(len(before)), np.zeros(len(before))
-    for link in np.flatnonzero(is_last):
+@tight_kernel
+def _join(before: Ints, lasts: Ints, passes: Floats, rate: Floats, storage: Floats, end: Ints, ahead: Floats) -> None:
+    """Walk upstream, and fill in the `end` of each link's chain and the storage `ahead` of it."""
+    for link in lasts:
         while before[link] >= 0:
             earlier = before[link]
             if passes[earlier] >= rate[end[link]]:
                 end[earlier], ahead[earlier] = end[link], ahead[link] + storage[link]
             link = earlier
-    return end, ahead

@@ -180,7 +180,7 @@ def _next_waiter(links: Any, turns: Any, gate: Any) -> int:
     return int(best)
 
 
-@kernel
+@tight_kernel
 def reconsider(state: State, second: int, patience: float) -> None:
     """Drivers who have waited too long for a full road take another, if they have no plan or the road has closed."""
     links, turns = state.links, state.turns
@@ -227,7 +227,7 @@ def jams(state: State, on_road: Mask, second: int) -> tuple[Ints, Floats]:
             gaps = _until(state.slots, link, link.back, link.slots - link.count, second)
             found[count], share[count] = index, queued / (queued + gaps)
             count += wait >= JAM_S or not gaps
-    return found[:count].copy(), share[:count].copy()
+    return found[:count], share[:count]
 
 
 @inlined

@@ -226,3 +226,21 @@ def test_bottlenecks_are_ranked_by_what_a_lane_brings(helsinki):
         assert geoflowloc.run(helsinki_study("none", ()), network=layer).value - plan.value == pytest.approx(
             row.gain, abs=1e-4
         )
+
+
+@pytest.mark.parametrize("model", ["ideal", "street"])
+@pytest.mark.parametrize("objective", ["dynamic", "static", "quickest", "clearance"])
+def test_the_bound_heeds_a_budget_of_lanes(helsinki, model, objective):
+    more = {"dynamic": {"horizon": "30 min"}, "static": {"horizon": None}}.get(
+        objective, {"horizon": None, "vehicles": 5000}
+    )
+    sign, found = 1 if objective in ("dynamic", "static") else -1, []
+    for lane_km in (0.01, 0.6, 100):
+        study = helsinki_study("practical", (), {"max_lane_km": lane_km}, objective=objective, **more)
+        plan = geoflowloc.run(
+            study | {"model": model, "simulation": {"enabled": objective != "clearance"}}, network=helsinki
+        )
+        contraflow = plan.summary["contraflow"]
+        assert sign * plan.value <= sign * contraflow["budget_bound"] + 1e-3 <= sign * contraflow["bound"] + 2e-3
+        found.append(sign * contraflow["budget_bound"])
+    assert found == sorted(found) and (found[0] < found[2] or objective == "clearance")

@@ -1,6 +1,7 @@
 """Read roads from any source: find out what it is, hand it to its reader, and clip it to the study area."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from geoflowloc.ingest.osm.extract import read_osm
 from geoflowloc.ingest.osm.variants import is_overpass_json
 from geoflowloc.model.roads import Plane, Roads, has_coordinates
 from geoflowloc.scenario.sections import Network
+from geoflowloc.support.cache import remembered
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.files import check_file, checksums, is_osm_name
 from geoflowloc.support.progress import Progress, report
@@ -27,6 +29,11 @@ from .splitting import after_clipping
 
 PLACE_BUFFER_M = 3000.0
 """The roads around a named place, where its exits lead."""
+
+WHOLE_FILES = (".gpkg", ".geojson", ".graphml", ".shp")
+"""Formats whose checksums cover all that is read."""
+WORTH_CACHING = 3000
+"""Roads."""
 
 HEEDED = {
     "osm": ("open_gates", "service_roads", "bus_lanes", "classes"),
@@ -49,7 +56,22 @@ HEEDED = {
 
 
 def read_roads(source: Any, settings: Network, refresh: bool, progress: Progress | None) -> Roads:
-    """`source` is a graph or a GeoDataFrame, or None for what the settings name."""
+    """`source` is a graph or a GeoDataFrame, or None for what the settings name. A city's are kept in the cache."""
+    if source is not None or not all(
+        is_osm_name(each) or each.suffix.lower() in WHOLE_FILES for each in settings.paths()
+    ):
+        return _read(source, settings, refresh, progress)
+
+    def is_current(network: Roads) -> bool:
+        files = {*settings.paths(), *(Path(each) for each in network.inputs if not settings.path)}
+        return not refresh and checksums(files) == network.inputs
+
+    report(progress, "Reading roads")
+    work = partial(_read, None, settings, refresh, progress)
+    return remembered(settings.model_dump_json(), work, is_current, lambda network: len(network.roads) >= WORTH_CACHING)
+
+
+def _read(source: Any, settings: Network, refresh: bool, progress: Progress | None) -> Roads:
     warnings: list[str] = []
     area, files = _study_area(settings, refresh, progress, warnings), list(settings.paths())
     if source is not None:

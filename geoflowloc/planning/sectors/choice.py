@@ -10,6 +10,7 @@ from scipy.spatial.distance import cdist
 from geoflowloc.model.roads import plane_of
 from geoflowloc.planning.driving.roadway import Course, roadway
 from geoflowloc.planning.driving.trials import Directions, Drive, Trials, Variant
+from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.clearance_engine import StreetClearanceEngine
 from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.support.arrays import Floats, Ints
@@ -22,6 +23,8 @@ STAGE = "Drawing the sectors"
 ROUNDS = 3
 PACE = 0.7
 """How far a round corrects an exit's quota."""
+SPARE_SHARE = 0.3
+"""A link has room for the plan's vehicles, or for this share of what it could pass."""
 CHEAP_ENOUGH = 0.02
 COMPACTNESS_S = 50
 LOYALTY_S = 250
@@ -64,23 +67,25 @@ def draw_sectors(engine: StreetClearanceEngine, course: Course, final: Schedule,
     cost += _remoteness(cells.places, vehicles[:, None] * routes.bound_for[exits][:, links].T)
     rooms = {each.junctions[0]: each.capacity for each in engine.shelters}
     room = np.array([rooms.get(at, np.inf) for at in routes.exits[exits]])
-    shares = np.array([routes.planned, *(routes.shares(each) for each in exits)])
-    told = replace(found, network=found.network._replace(turns=routes.turns._replace(planned=shares)))
+    spare = SPARE_SHARE * found.network.links.rate * (own.time_of(0.9) if own else final.horizon / TICKS_PER_SECOND)
 
-    tried: list[tuple[float, Ints, Ints, Drive | None]] = []
+    tried: list[tuple[float, Ints, Ints, Drive | None, Floats]] = []
     for done in range(ROUNDS if own and own.weight == 1 else 1):
         report(engine.progress, STAGE, done / ROUNDS)
         exit, sector = joined(cells, shared_out(vehicles, cost, quota), vehicles, cost, room)
+        appeal = routes.balanced(links, exits[exit], vehicles, np.minimum(spare, 1e9))
+        shares = np.array([routes.planned, *(routes.shares(each, appeal[each]) for each in exits)])
+        told = replace(found, network=found.network._replace(turns=routes.turns._replace(planned=shares)))
         follows = np.zeros(len(found.origins), dtype=np.int64)
         follows[lived] = exit + 1
         drive = own and Trials(engine).drive(course, final, Variant(1.0, directions=Directions(told, follows)))
-        tried.append((drive.cost if drive else 0, exit, sector, drive))
+        tried.append((drive.cost if drive else 0, exit, sector, drive, shares))
         if not (own and drive) or drive.cost <= own.cost * (1 + CHEAP_ENOUGH):
             break
         quota = np.minimum(
             quota * _pace(drive, follows[np.searchsorted(found.origins, drive.origin)], len(exits)), room
         )
-    _, exit, sector, drive = min(tried, key=lambda each: each[0])
+    _, exit, sector, drive, shares = min(tried, key=lambda each: each[0])
 
     sectors, arc = [], np.append(found.arcs, np.full(len(found.origins) + 1, -1))
     for members in (np.flatnonzero(sector == each) for each in range(sector.max() + 1)):

@@ -1,9 +1,11 @@
 """The routes of those who are bound for one exit.
 
-Where the plan's traffic leads there, they split as that part of it does. Elsewhere they take the quickest way to it.
+Where the plan's traffic leads there, they split much as that part of it does, less where roads would overflow.
+Elsewhere they take the quickest way to it.
 """
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csc_array, identity
@@ -17,6 +19,8 @@ from geoflowloc.support.arrays import Floats, Ints, mask_of
 
 OFF_PLAN = 3
 """A road that the plan does not use counts as so many times as slow."""
+PRICINGS, PRICE_STEP, MOST_PRICE = 8, 0.03, 3.0
+"""The step is small, since a street of many links is charged for each."""
 RARE = 1e-3
 """A link from which a smaller share goes to an exit is not on the way there."""
 
@@ -35,6 +39,7 @@ class ExitRoutes:
         """For each turn, the junction that stands for its exit, or -1."""
         self.exits = np.unique(self.safe_at[(self.safe_at >= 0) & (self.planned > 0)])
         self.passing = np.bincount(self.turns.link, self.planned, self.links)
+        self.used = np.flatnonzero(self.passing)
         # No officer stands where the plan does not enter a corridor.
         on_corridor = mask_of(roads.head[course.setup.gained > 0], roads.junctions)[roads.head[found.arcs]]
         self.closed = np.append(on_corridor, np.zeros(len(found.origins), dtype=bool)) & (self.passing == 0)
@@ -43,16 +48,44 @@ class ExitRoutes:
     @cached_property
     def bound_for(self) -> Floats:
         """[exit, link]: the share of the plan's vehicles on a link that end there."""
-        used = np.flatnonzero(self.planned > 0)
-        link, to = self.turns.link[used], self.turns.to[used]
-        share, ending = self.planned[used] / self.passing[link], to < 0
-        links, row = np.unique(link, return_inverse=True)
-        ends = np.zeros((len(links), len(self.exits)))
-        np.add.at(ends, (row[ending], np.searchsorted(self.exits, self.safe_at[used[ending]])), share[ending])
-        onward = share[~ending], (row[~ending], np.searchsorted(links, to[~ending]))
         found = np.zeros((len(self.exits), self.links))
-        found[:, links] = _through(onward, len(links)).solve(ends).T
+        found[:, self.used] = self._steps(np.zeros(len(self.used))).solve(self._ends).T
         return found * (found >= RARE)
+
+    @cached_property
+    def _ends(self) -> Floats:
+        """[used link, exit]: the share that ends with the link."""
+        turns = np.flatnonzero((self.planned > 0) & (self.turns.to < 0))
+        link, ends = self.turns.link[turns], np.zeros((len(self.used), len(self.exits)))
+        at = np.searchsorted(self.used, link), np.searchsorted(self.exits, self.safe_at[turns])
+        np.add.at(ends, at, self.planned[turns] / self.passing[link])
+        return ends
+
+    def _steps(self, price: Floats) -> Any:
+        """Along the plan's turns, each less likely by the factor exp(-the price of the link that it enters)."""
+        turns = np.flatnonzero((self.planned > 0) & (self.turns.to >= 0))
+        link, to = (np.searchsorted(self.used, each[turns]) for each in (self.turns.link, self.turns.to))
+        share = self.planned[turns] / self.passing[self.turns.link[turns]] * np.exp(-price[to])
+        return _through((share, (link, to)), len(self.used))
+
+    def balanced(self, origins: Ints, exits: Ints, vehicles: Ints, room: Floats) -> Floats:
+        """[exit, link]: how much each link appeals, at prices that rise while it has more vehicles than its `room`."""
+        entry, starting = origins.copy(), np.zeros((len(self.used), len(self.exits)))
+        for exit in np.unique(exits):
+            own, following = np.flatnonzero(exits == exit), self.way_to(exit)[1]
+            while len(own := own[(self.bound_for[exit, entry[own]] == 0) & (following[entry[own]] >= 0)]):
+                entry[own] = following[entry[own]]
+        joining = self.bound_for[exits, entry] > 0
+        np.add.at(starting, (np.searchsorted(self.used, entry[joining]), exits[joining]), vehicles[joining])
+        price, room = np.zeros(len(self.used)), np.maximum(room, self.passing)[self.used]
+        for _ in range(PRICINGS):
+            steps = self._steps(price)
+            ahead = np.maximum(steps.solve(self._ends), 1e-200)
+            load = (steps.solve(starting / ahead, "T") * ahead).sum(axis=1)
+            price = np.clip(price + PRICE_STEP * np.log(np.maximum(load, 1e-9) / room).clip(-1, 1), 0, MOST_PRICE)
+        appeal = np.zeros_like(self.bound_for)
+        appeal[:, self.used] = self._steps(price).solve(self._ends).T * np.exp(-price)
+        return appeal * (self.bound_for > 0)
 
     def way_to(self, exit: int) -> tuple[Floats, Ints]:
         """From each link, the cost of the quickest way and its next link."""
@@ -70,10 +103,10 @@ class ExitRoutes:
         cost = (self.time[to] + 0.01) * np.where(self.planned[turns] > 0, 1, OFF_PLAN)
         return matrix_of(self.links, to, self.turns.link[turns], cost)
 
-    def shares(self, exit: int) -> Floats:
+    def shares(self, exit: int, appeal: Floats) -> Floats:
         """Of each turn, among the turns of its link."""
         link, to = self.turns.link, self.turns.to
-        ahead = np.where(to < 0, self.safe_at == self.exits[exit], self.bound_for[exit][to])
+        ahead = np.where(to < 0, self.safe_at == self.exits[exit], appeal[to])
         weight = self.planned * ahead
         following = self.way_to(exit)[1]
         quickest = np.where(to < 0, self.safe_at == self.exits[exit], to == following[link])
@@ -92,6 +125,6 @@ class ExitRoutes:
         return np.asarray(on_links[self.turns.link] * shares)
 
 
-def _through(steps: tuple[Floats, tuple[Ints, Ints]], size: int) -> "splu":
+def _through(steps: tuple[Floats, tuple[Ints, Ints]], size: int) -> Any:
     """Solves for the sum over any number of steps."""
     return splu(csc_array(identity(size) - csc_array(steps, shape=(size, size))))

@@ -10,7 +10,7 @@ import numpy as np
 from geoflowloc.solver.flow.core import SOURCE
 from geoflowloc.solver.flow.min_cut import min_cut
 from geoflowloc.support.arrays import Floats, Ints
-from geoflowloc.support.compiled import kernel
+from geoflowloc.support.compiled import inlined, kernel, tight_kernel
 
 from .balance import Transshipment
 
@@ -43,7 +43,7 @@ def estimate(
     return Estimate(time if time <= NEVER else np.inf, cut, flow)
 
 
-@kernel
+@inlined
 def _carried(headway: float, slack: float, room: int, time: float) -> int:
     return room if headway == 0 else int(min(max(time - slack, 0.0) / headway, room))
 
@@ -56,7 +56,7 @@ def _limits(headway: Floats, slack: Floats, room: Ints, time: float) -> Ints:
     return limits
 
 
-@kernel
+@tight_kernel
 def _time_of(cut: Ints, headway: Floats, slack: Floats, room: Ints, wanted: int) -> float:
     low, high = 1.0, 2 * NEVER
     while high > low * (1 + 1e-6):

@@ -46,7 +46,9 @@ def _mean_times(nodes: int, tail: Ints, head: Ints, packets: Ints, time: Floats)
     for arc in range(len(tail)):
         total[head[arc]] += packets[arc] * (total[tail[arc]] / max(count[tail[arc]], 1) + time[arc])
         count[head[arc]] += packets[arc]
-    return np.where(count > 0, total / np.maximum(count, 1), np.nan)
+    for node in range(nodes):
+        total[node] = total[node] / count[node] if count[node] else np.nan
+    return total
 
 
 def extended(known: Floats, tail: Ints, head: Ints, time: Ints | Floats) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 
 from geoflowloc.solver.graph import UNLIMITED, Adjacency
 from geoflowloc.support.arrays import Ints, Mask
-from geoflowloc.support.compiled import kernel
+from geoflowloc.support.compiled import inner, kernel
 
 from .core import SINK, SOURCE
 
@@ -24,7 +24,7 @@ def min_cut(graph: Adjacency, capacity: Ints, flow: Ints) -> Mask:
     """
     first, head, nodes = graph.first, graph.head, len(graph.first) - 1
     room, back = np.empty(len(head), np.int64), np.empty(len(head), np.int64)
-    excess, height, order = np.zeros((3, nodes), np.int64)
+    excess, height, order, queue = np.zeros((4, nodes), np.int64)
     for node in range(nodes):
         for slot in range(first[node], first[node + 1]):
             arc = graph.arc[slot]
@@ -34,26 +34,30 @@ def min_cut(graph: Adjacency, capacity: Ints, flow: Ints) -> Mask:
             room[slot], back[slot] = capacity[arc] - along, graph.slot[arc ^ 1]
             excess[node] -= along
     excess[SOURCE], excess[SINK] = 0, -UNLIMITED
-    while _discharge(graph, room, back, excess, height, order, _heights(graph, room, back, excess, height, order)):
-        pass
+    while True:
+        count = _heights(graph, room, back, excess, height, order)
+        if not _discharge(graph, room, back, excess, height, order[:count], queue):
+            break
     for slot in range(len(head)):
         flow[graph.arc[slot]] = capacity[graph.arc[slot]] - room[slot]
-    source_side: Mask = height == nodes
+    source_side = np.empty(nodes, np.bool_)
+    for node in range(nodes):
+        source_side[node] = height[node] == nodes
     return source_side
 
 
-@kernel
-def _discharge(graph: Adjacency, room: Ints, back: Ints, excess: Ints, height: Ints, order: Ints, count: int) -> bool:
+@inner
+def _discharge(graph: Adjacency, room: Ints, back: Ints, excess: Ints, height: Ints, order: Ints, queue: Ints) -> bool:
     """Push excess down, from the highest node first, until the heights are stale. Say whether there was any."""
     first, head, nodes = graph.first, graph.head, len(height)
-    queue, front, size = np.empty(nodes, np.int64), 0, 0
+    count, front, size = len(order), 0, 0
     for index in range(count - 1, -1, -1):
         if excess[order[index]] > 0:
             queue[size] = order[index]
             size += 1
     found, relabels = size > 0, count // RELABELS_APART + 1
     while size and relabels > 0:
-        node, front, size = queue[front], (front + 1) % nodes, size - 1
+        node, front, size = queue[front], front + 1 if front + 1 < nodes else 0, size - 1
         while excess[node] > 0 and height[node] < nodes:
             lowest = nodes
             for slot in range(first[node], first[node + 1]):
@@ -65,7 +69,7 @@ def _discharge(graph: Adjacency, room: Ints, back: Ints, excess: Ints, height: I
                     continue
                 amount = min(room[slot], excess[node])
                 if -amount < excess[other] <= 0:
-                    queue[(front + size) % nodes] = other
+                    queue[front + size - nodes if front + size >= nodes else front + size] = other
                     size += 1
                 room[slot] -= amount
                 room[back[slot]] += amount
@@ -78,13 +82,13 @@ def _discharge(graph: Adjacency, room: Ints, back: Ints, excess: Ints, height: I
     return found
 
 
-@kernel
+@inner
 def _heights(graph: Adjacency, room: Ints, back: Ints, excess: Ints, height: Ints, order: Ints) -> int:
     """Breadth first from the nodes that lack flow, against the arcs with room. Give the count of nodes in `order`."""
     first, head, nodes = graph.first, graph.head, len(height)
-    height[:] = nodes
     count, done = 0, 0
     for node in range(nodes):
+        height[node] = nodes
         if excess[node] < 0:
             height[node], order[count] = 0, node
             count += 1

@@ -155,7 +155,8 @@ def _narrow(net: Residual, search: Search, arc: int, left: int, travel: int, cha
 
 @kernel
 def _send(net: Residual, search: Search, ends: Ints, most: int, limit: int, changed: list[int]) -> tuple[int, int]:
-    path = find_path(net, search, ends[:1], ends[1:], limit)
+    first, last = find_path(net, search, ends[:1], ends[1:], limit)
+    path = search.path[first:last]
     changed.extend(path)
     return push(net, path, most) if len(path) else (0, 0)
 

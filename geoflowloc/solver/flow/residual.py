@@ -12,7 +12,7 @@ import numpy as np
 
 from geoflowloc.solver.graph import Adjacency
 from geoflowloc.support.arrays import Ints
-from geoflowloc.support.compiled import inlined, kernel
+from geoflowloc.support.compiled import inlined, inner, kernel, tight_kernel
 
 CLOSED = 1 << 61
 """The cost of a step that has no room, and the distance of a node that was not reached."""
@@ -44,6 +44,7 @@ class Search(NamedTuple):
     level: Ints
     """A queue of the nodes at the current distance. Plateaus are common, and need no heap."""
     path: Ints
+    counts: Ints
 
 
 def new_residual(graph: Adjacency, capacity: Ints, cost: Ints, flow: Ints, potential: Ints) -> Residual:
@@ -66,10 +67,11 @@ def new_search(graph: Adjacency) -> Search:
         heap=table(2 * (len(graph.arc) + nodes)),
         level=table(nodes),
         path=np.empty(2 * nodes, dtype=np.int64),
+        counts=np.empty((4, 2), dtype=np.int64),
     )
 
 
-@kernel
+@inner
 def set_flow(net: Residual, arc: int, flow: int) -> None:
     """Set the flow of a link, and bring the cost of its steps up to date."""
     for one, along in ((arc, flow), (arc ^ 1, -flow)):
@@ -79,7 +81,7 @@ def set_flow(net: Residual, arc: int, flow: int) -> None:
         net.step[BACKWARD, net.graph.slot[one ^ 1]] = step
 
 
-@kernel
+@tight_kernel
 def _set_steps(net: Residual) -> None:
     flow, capacity, cost, slot = net.flow, net.capacity, net.cost, net.graph.slot
     for arc in range(len(flow)):
@@ -110,7 +112,7 @@ def _heap_drop_top(heap: Ints, side: int, size: int) -> None:
     heap[side, 2 * hole], heap[side, 2 * hole + 1] = key, node
 
 
-@kernel
+@inner
 def _restart(search: Search, side: int, seeds: Ints) -> None:
     for index in range(search.seen_count[side]):
         search.distance[side, search.seen[side, index]] = CLOSED
@@ -120,13 +122,14 @@ def _restart(search: Search, side: int, seeds: Ints) -> None:
     search.seen_count[side] = len(seeds)
 
 
-@kernel
+@inner
 def _meet(net: Residual, search: Search, limit: int) -> tuple[int, int, int]:
     """Grow both sides until no path can beat the best. Give its middle node, length and forward radius."""
     first, head, steps, potential = net.graph.first, net.graph.head, net.step, net.potential
-    distance, via, seen, seen_count, heap, level, _ = search
-    radius, size, taken = np.zeros(2, np.int64), np.zeros(2, np.int64), np.zeros(2, np.int64)
-    queued = seen_count.copy()
+    distance, via, seen, seen_count, heap, level, _, counts = search
+    radius, size, taken, queued = counts[0], counts[1], counts[2], counts[3]
+    for side in range(2):
+        radius[side], size[side], taken[side], queued[side] = 0, 0, 0, seen_count[side]
     best, middle = limit, -1
     while True:
         side = FORWARD if seen_count[FORWARD] <= seen_count[BACKWARD] else BACKWARD
@@ -167,9 +170,9 @@ def _meet(net: Residual, search: Search, limit: int) -> tuple[int, int, int]:
     return middle, best, min(radius[FORWARD], best)
 
 
-@kernel
-def find_path(net: Residual, search: Search, starts: Ints, ends: Ints, limit: int) -> Ints:
-    """The arcs of a shortest path from any start to any end, if its reduced cost is under the limit.
+@inner
+def find_path(net: Residual, search: Search, starts: Ints, ends: Ints, limit: int) -> tuple[int, int]:
+    """Where in `search.path` a shortest path from any start to any end lies, if its reduced cost is under the limit.
 
     The potentials move so that the path costs nothing, and stay valid once flow is pushed along it.
     """
@@ -177,7 +180,7 @@ def find_path(net: Residual, search: Search, starts: Ints, ends: Ints, limit: in
     _restart(search, BACKWARD, ends)
     middle, length, forward = _meet(net, search, limit)
     if middle < 0:
-        return search.path[:0]
+        return 0, 0
     graph, potential, distance, path = net.graph, net.potential, search.distance, search.path
     begin = end = len(graph.first)
     for side in range(2):
@@ -194,10 +197,10 @@ def find_path(net: Residual, search: Search, starts: Ints, ends: Ints, limit: in
             else:
                 path[end] = arc ^ 1
                 end += 1
-    return path[begin:end]
+    return begin, end
 
 
-@kernel
+@inner
 def push(net: Residual, path: Ints, most: int) -> tuple[int, int]:
     """Send as much along a path as fits at one price. Give the amount, and the cost of a unit."""
     amount, cost = most, 0
@@ -213,13 +216,26 @@ def push(net: Residual, path: Ints, most: int) -> tuple[int, int]:
 def rebalance(net: Residual, search: Search, surplus: Ints, nodes: Ints) -> None:
     """Among some nodes, move each surplus to those that lack flow, at the least cost."""
     graph = net.graph
-    starts, ends = nodes[surplus[nodes] > 0], nodes[surplus[nodes] < 0]
-    while len(starts):
-        path = find_path(net, search, starts, ends, CLOSED)
-        if not len(path):
+    starts, ends = np.empty(len(nodes), np.int64), np.empty(len(nodes), np.int64)
+    sending, lacking = _uneven(nodes, surplus, 1, starts), _uneven(nodes, surplus, -1, ends)
+    while sending:
+        first, last = find_path(net, search, starts[:sending], ends[:lacking], CLOSED)
+        if first == last:
             return  # the caller's certificate will refuse the flow
+        path = search.path[first:last]
         start, end = graph.head[graph.slot[path[0] ^ 1]], graph.head[graph.slot[path[-1]]]
         amount, _ = push(net, path, min(surplus[start], -surplus[end]))
         surplus[start] -= amount
         surplus[end] += amount
-        starts, ends = starts[surplus[starts] > 0], ends[surplus[ends] < 0]
+        sending, lacking = _uneven(starts[:sending], surplus, 1, starts), _uneven(ends[:lacking], surplus, -1, ends)
+
+
+@inlined
+def _uneven(nodes: Ints, surplus: Ints, sign: int, found: Ints) -> int:
+    """List those whose surplus has that sign, and count them."""
+    count = 0
+    for node in nodes:
+        if sign * surplus[node] > 0:
+            found[count] = node
+            count += 1
+    return count

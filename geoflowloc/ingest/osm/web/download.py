@@ -14,11 +14,12 @@ from geoflowloc.ingest.osm.extract import edges_of, read_osm
 from geoflowloc.ingest.osm.tags import TagRules
 from geoflowloc.model.roads import ELLIPSOID, Roads
 from geoflowloc.scenario.sections import Network
+from geoflowloc.support.cache import cached
 from geoflowloc.support.drafts import replacing
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.progress import Progress
 
-from .servers import CONNECT_SECONDS, USER_AGENT, ask, cached
+from .servers import CONNECT_SECONDS, USER_AGENT, ask
 
 QUERY_SECONDS = 600
 CROSSOVER_TAGS = ('["service"~"^(emergency_access|crossover)$"]', '["access"~"^(no|emergency|official)$"]')

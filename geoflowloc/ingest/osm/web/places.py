@@ -5,11 +5,12 @@ from typing import Any
 import requests
 import shapely
 
+from geoflowloc.support.cache import cached
 from geoflowloc.support.drafts import replacing
 from geoflowloc.support.errors import InputError
 from geoflowloc.support.progress import Progress
 
-from .servers import CONNECT_SECONDS, USER_AGENT, ask, cached
+from .servers import CONNECT_SECONDS, USER_AGENT, ask
 
 PLACE_KINDS = ("boundary", "place")
 

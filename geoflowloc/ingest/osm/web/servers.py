@@ -1,15 +1,11 @@
 """Asking a web server: bounded retries, `Retry-After`, plain errors, and a wait that can be cancelled."""
 
-import hashlib
-import os
 import time
 from collections.abc import Callable
 from email.utils import parsedate_to_datetime
 from importlib.metadata import version
-from pathlib import Path
 from typing import TypeVar
 
-import platformdirs
 import requests
 
 from geoflowloc.support.cores import in_background
@@ -27,11 +23,6 @@ BUSY = (429, 502, 503, 504)
 POLL_S = 0.1
 
 Answer = TypeVar("Answer")
-
-
-def cached(suffix: str, *key: str) -> Path:
-    folder = Path(os.environ.get("GEOFLOWLOC_CACHE") or platformdirs.user_cache_dir("geoflowloc", appauthor=False))
-    return folder / (hashlib.sha256("\n".join(key).encode()).hexdigest()[:24] + suffix)
 
 
 def ask(request: Callable[[], Answer], url: str, stage: str, progress: Progress | None) -> Answer:

@@ -1,0 +1,91 @@
+"""The command line from file to report, against version 0.1.0 from the project's git history. Linux only.
+
+python -m benchmarks.release STUDY.toml ... [--tiled STUDY.toml]
+
+Each run finds an empty cache of roads. Both versions use this environment's libraries.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import time
+from itertools import pairwise
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import tomli_w
+
+import geoflowloc
+
+from .cities import City, standard_scenario
+
+RELEASE = "e344c80"
+ROOT = Path(__file__).parents[1]
+README_STUDIES = ("helsinki", "helsinki-centre")
+"""Of the release, and of today."""
+
+
+class Run(NamedTuple):
+    seconds: float
+    mb: float
+    silence: float
+    """The longest time between two reports of progress."""
+    summary: dict
+
+
+def run(package: Path, study: Path, folder: Path) -> Run:
+    with TemporaryDirectory() as empty:
+        paths = {"PYTHONPATH": package, "GEOFLOWLOC_CACHE": empty, "NUMBA_CACHE_DIR": folder / "kernels"}
+        command = [sys.executable, "-P", "-m", "geoflowloc", "run", study, "--out", f"{empty}/out", "--json-progress"]
+        start = time.perf_counter()
+        process = subprocess.Popen(command, env=os.environ | paths, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+        heard = [time.perf_counter() for _ in process.stderr]
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        assert not status, f"{study} failed"
+        summary = json.loads(Path(empty, "out", "summary.json").read_bytes())
+    assert summary["value"] > 0
+    return Run(seconds, usage.ru_maxrss / 1024, max(b - a for a, b in pairwise(heard)), summary)
+
+
+def show(name: str, old: Run, new: Run) -> None:
+    cells = f"{old.seconds:.1f} s", f"{new.seconds:.1f} s", f"{old.seconds / new.seconds:.2f}"
+    print("| " + " | ".join([name, *cells, f"{old.mb:,.0f}; {new.mb:,.0f}", f"{new.silence:.1f} s"]) + " |", flush=True)
+
+
+def tiled(study: Path, folder: Path, columns: int, rows: int) -> Path:
+    vehicles = geoflowloc.load_scenario(study).evacuation.vehicles * columns * rows
+    roads = City(study, folder, []).write_roads(f"tiled-{columns}.osm.pbf", columns, rows)
+    scenario = standard_scenario(roads, geoflowloc.read_network(roads))
+    zones = {key: scenario["evacuation"][key] for key in ("sources", "sinks")}
+    scenario = {"network": scenario["network"], "evacuation": zones | {"objective": "clearance", "vehicles": vehicles}}
+    (path := folder / f"tiled-{columns}.toml").write_text(tomli_w.dumps(scenario))
+    return path
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.release", description=__doc__)
+    parser.add_argument("studies", nargs="*", type=Path)
+    parser.add_argument("--tiled", type=Path, help="a clearance, to be run on one tile of its roads and on ten")
+    options = parser.parse_args()
+    print("| Study | Before | Now | Times quicker | MB | Longest silence |\n" + "|---" * 6 + "|")
+    with TemporaryDirectory() as name:
+        folder, old = Path(name), Path(name, "release")
+        install = ["pip", "install", "--quiet", "--no-deps", "--target", old, f"git+file://{ROOT}@{RELEASE}"]
+        subprocess.run([sys.executable, "-m", *install], check=True)
+        sides = zip((old, ROOT), README_STUDIES, strict=True)
+        show("The README's first run", *(run(each, ROOT / f"configs/{study}.toml", folder) for each, study in sides))
+        for package, study in ((old, "helsinki-clearance"), (ROOT, "helsinki")):  # the rest of the kernels
+            run(package, ROOT / f"configs/{study}.toml", folder)
+        for study in options.studies:
+            show(study.stem, *(run(package, study.absolute(), folder) for package in (old, ROOT)))
+        if options.tiled:
+            one, ten = (run(ROOT, tiled(options.tiled, folder, *shape), folder) for shape in ((1, 1), (5, 2)))
+            show("One tile, and ten", one, ten)
+
+
+if __name__ == "__main__":
+    main()

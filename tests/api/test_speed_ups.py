@@ -1,0 +1,95 @@
+"""What saves waiting: the cache of roads, compiling ahead, and work in threads."""
+
+import os
+import shutil
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+from builders import CONFIGS, HELSINKI
+
+import geoflowloc
+from geoflowloc.ingest.roads import sources
+from geoflowloc.support import cache
+from geoflowloc.support.cores import in_parallel
+from geoflowloc.support.progress import report
+
+
+@pytest.fixture
+def readings(monkeypatch):
+    found, read = [], sources._read
+    monkeypatch.setattr(sources, "WORTH_CACHING", 1)
+    monkeypatch.setattr(sources, "_read", lambda *arguments: found.append(arguments) or read(*arguments))
+    return found
+
+
+def test_roads_come_from_the_cache_until_anything_changes(readings, helsinki, tmp_path, monkeypatch):
+    path = Path(shutil.copy(HELSINKI, tmp_path))
+    first, second = geoflowloc.read_network(path), geoflowloc.read_network(path)
+    assert len(readings) == 1 and second.roads.equals(helsinki.roads) and second.warnings == first.warnings
+    geoflowloc.read_network(path, service_roads=True)
+    geoflowloc.read_network(path, refresh=True)
+    monkeypatch.setattr(cache, "_code", lambda: "another version")
+    geoflowloc.read_network(path)
+    assert len(readings) == 4
+
+
+def test_a_changed_file_or_a_damaged_cache_is_read_anew(readings, helsinki, tmp_path):
+    path, layer = tmp_path / "roads.geojson", helsinki.to_layer()
+    layer.to_file(path)
+    geoflowloc.read_network(path)
+    stamp = path.stat()
+    path.write_bytes(path.read_bytes().replace(b"Bulevardi", b"Boulevard"))
+    os.utime(path, ns=(stamp.st_atime_ns, stamp.st_mtime_ns))
+    assert "Boulevard" in set(geoflowloc.read_network(path).roads["name"])
+    (kept,) = (tmp_path / "cache").glob("*.prepared")
+    kept.write_bytes(kept.read_bytes().replace(b"Boulevard", b"Boulevart"))
+    assert "Boulevard" in set(geoflowloc.read_network(path).roads["name"]) and len(readings) == 3
+
+
+COMPILED_AHEAD = """
+import gc, sys, numba, geoflowloc
+from geoflowloc.api.warm_up import compile_kernels
+
+def loaded():
+    kernels = (each for each in gc.get_objects() if isinstance(each, numba.core.registry.CPUDispatcher))
+    return {(each.__name__, types) for each in kernels for types in each.signatures}
+
+compile_kernels(None)
+ahead = loaded()
+for study in sys.argv[1:]:
+    geoflowloc.run(study)
+    geoflowloc.egress(study)
+assert ahead and loaded() == ahead, [name for name, _ in loaded() - ahead]
+"""
+
+
+@pytest.mark.slow
+def test_compiling_ahead_leaves_no_kernel_for_later():
+    studies = [CONFIGS / f"{name}.toml" for name in ("helsinki", "helsinki-centre", "helsinki-clearance")]
+    done = subprocess.run([sys.executable, "-c", COMPILED_AHEAD, *studies], capture_output=True, text=True, check=False)
+    assert not done.returncode, done.stderr
+
+
+def test_only_the_caller_reports_and_a_cancel_stops_the_helpers():
+    callers, stopped = set(), threading.Semaphore(0)
+
+    def progress(stage, done):
+        callers.add(threading.current_thread())
+        return stage != "Working" or not begun.is_set()
+
+    def endless(_):
+        try:
+            while True:
+                if threading.current_thread() is not threading.main_thread():
+                    begun.set()
+                report(progress, "Working")
+        finally:
+            stopped.release()
+
+    begun = threading.Event()
+    with pytest.raises(geoflowloc.Cancelled):
+        in_parallel(endless, [1, 2], "Starting", progress, 2)
+    assert stopped.acquire(timeout=30) and stopped.acquire(timeout=30) and callers == {threading.current_thread()}
