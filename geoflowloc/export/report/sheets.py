@@ -129,7 +129,7 @@ class Sheets:
         badges = [Badge(str(index), "sector", *at) for index, at in enumerate(middles, 1)]
         exits = self.result["exits"][self.result["exits"]["name"].isin(self.result["sectors"]["exit"])]
         marks = [Badge("", "exit", *at) for at in self.geometry.points(exits)]
-        touching, tint = shapely.dwithin(areas[:, None], areas, 1), np.full(len(areas), -1)
+        touching, tint = shapely.dwithin(areas[:, None], areas[None], 1), np.full(len(areas), -1)
         for index in np.argsort(-touching.sum(axis=1), kind="stable"):
             tint[index] = np.bincount(tint[touching[index]] + 1, minlength=TINTS + 1)[1:].argmin()
         tints = {f"ground tint-{each}": areas[tint == each] for each in range(TINTS)}
