@@ -46,7 +46,8 @@ def classes_of(values: Floats, unit: str, ramp: tuple[str, ...] = RAMP) -> list[
         return []
     per = 60 if unit == "s" and values.max() > 300 else 1
     inner = {float(f"{value / per:.2g}") * per for value in np.quantile(values, np.linspace(0, 1, len(RAMP) + 1)[1:-1])}
-    bounds = [0.0, *sorted(bound for bound in inner if bound < values.max()), float(values.max())]
+    top = float(values.max() if per == 1 else np.ceil(values.max() / per) * per)
+    bounds = [0.0, *sorted(bound for bound in inner if bound < values.max()), top]
     colours = [ramp[round(index)] for index in np.linspace(len(RAMP) - 1, 0, len(bounds) - 1)[::-1]]
     words = spoken if unit == "s" else number
     return [
