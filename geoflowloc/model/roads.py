@@ -18,6 +18,7 @@ ELLIPSOID = pyproj.Geod(ellps="WGS84")
 METRES_PER_DEGREE = 111_195
 DEGREE_DECIMALS = 7
 """About a centimetre, and OSM's own precision."""
+STEP_APART_M = 2
 TIME_DECIMALS = 3
 
 OSM_ATTRIBUTION = "© OpenStreetMap contributors, ODbL 1.0"
@@ -116,6 +117,18 @@ def has_coordinates(network: Roads) -> bool:
 
 def plane_of(network: Roads) -> "Plane":
     return network._plane
+
+
+def places_apart(network: Roads) -> Floats:
+    """The junctions in metres. Those that share a place, as the sides of a barrier do, lie a step along a road each."""
+    plane, places = plane_of(network), network.junctions.to_numpy()
+    twins = np.flatnonzero(network.junctions.duplicated(keep=False))
+    arcs = np.unique(tails(network), return_index=True)[1][twins]
+    lines = plane.metres(network.roads.geometry.to_numpy()[arcs >> 1])
+    step = np.minimum(STEP_APART_M, shapely.length(lines) / 3) * np.where(arcs & 1, -1, 1)
+    metres = plane.xy(places)
+    metres[twins] = shapely.get_coordinates(shapely.line_interpolate_point(lines, step))
+    return metres
 
 
 def road_table(columns: pd.DataFrame, geometry: Any, keep: Sequence[str] = ()) -> gpd.GeoDataFrame:

@@ -1,6 +1,7 @@
 """The sheets that are handed out: corridors, directed junctions, facilities, the responders' way in, and sectors."""
 
 from collections.abc import Iterator
+from textwrap import wrap
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,10 +20,24 @@ from .maps.geometry import MapGeometry
 WIDE, BESIDE_INSETS, INSET, SMALL, WHOLE_PAGE = (700, 400), (430, 400), (262, 196), (360, 250), (700, 760)
 LONG_M = 900
 """A longer corridor gets insets of its start and its end."""
-LINES_ON_A_SHEET, LETTERS_IN_A_LINE, LETTERS_IN_A_PLACE = 24, 58, 24
+ROOM_PX, ROW_PX = 420, 7
+"""What a Letter page leaves for a corridor's words and posts, and the padding of a post's row."""
 CARDS_ON_A_SHEET = 3
 TINTS = 5
 MOST_IN_INDEX = 1500
+
+
+class _Column(NamedTuple):
+    """As report.css prints it in DejaVu Sans, which is wider than the usual fonts."""
+
+    letters: int
+    line_px: int
+
+    def height(self, text: str) -> int:
+        return self.line_px * len(wrap(text, self.letters))
+
+
+HEADING, PARAGRAPH, PLACE, DUTIES = _Column(56, 24), _Column(90, 19), _Column(23, 16), _Column(47, 16)
 
 
 class CorridorSheet(NamedTuple):
@@ -55,7 +70,8 @@ class Sheets:
             posts = self.orders.of_corridor(corridor.corridor)
             start = shapely.get_coordinates(line)[0]
             posts.sort(key=lambda post: np.linalg.norm(self._place(post) - start))
-            words, pages = (reversal(self.result, corridor), reversal_details(self.result, corridor)), _pages(posts)
+            order, details = reversal(self.result, corridor), reversal_details(self.result, corridor)
+            pages = _pages(posts, ROOM_PX - HEADING.height(order) - PARAGRAPH.height(details))
             totals = sum(each.officers for each in posts), sum(each.barriers for each in posts)
             for index, page in enumerate(pages, 1):
                 part = f", sheet {index} of {len(pages)}" * (len(pages) > 1)
@@ -63,7 +79,7 @@ class Sheets:
                 insets = [self._view([each], INSET, [], corridor.corridor) for each in ends if line.length > LONG_M]
                 whole = [line] * (len(pages) == 1 or len(page) == 1)
                 view = self._view(page, BESIDE_INSETS if insets else WIDE, whole, corridor.corridor)
-                yield CorridorSheet(corridor.corridor, part, *words, view, insets, page, *totals)
+                yield CorridorSheet(corridor.corridor, part, order, details, view, insets, page, *totals)
 
     def _place(self, post: Post) -> Any:
         return self.geometry.at(post.rows["node"]).mean(axis=0)
@@ -143,13 +159,13 @@ class Sheets:
         return list(index.items()) if len(index) <= MOST_IN_INDEX else []
 
 
-def _pages(posts: list[Post]) -> list[list[Post]]:
-    pages, left = list[list[Post]](), 0.0
+def _pages(posts: list[Post], room: int) -> list[list[Post]]:
+    pages, left = list[list[Post]](), 0
     for post in posts:
-        duties = -(-len(" ".join(post.duties)) // LETTERS_IN_A_LINE)
-        lines = 0.4 + max(duties, 1 - (-len(post.place) // LETTERS_IN_A_PLACE))
-        if lines > left:
-            pages, left = [*pages, []], LINES_ON_A_SHEET
+        where = PLACE.height(post.place) + PLACE.height(post.coordinates)
+        height = ROW_PX + max(where, DUTIES.height(" ".join(post.duties)))
+        if height > left:
+            pages, left = [*pages, []], room
         pages[-1].append(post)
-        left -= lines
+        left -= height
     return pages

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.spatial.distance import cdist
 
-from geoflowloc.model.roads import plane_of
+from geoflowloc.model.roads import places_apart, plane_of
 from geoflowloc.planning.driving.roadway import Course, roadway
 from geoflowloc.planning.driving.trials import Directions, Drive, Trials, Variant
 from geoflowloc.planning.model import TICKS_PER_SECOND
@@ -62,7 +62,7 @@ def draw_sectors(engine: StreetClearanceEngine, course: Course, final: Schedule,
     origins, links = found.origins[lived], routes.origins[lived]
     vehicles = engine.counted_demand[origins]
     area = None if problem.source_area is None else plane.metres(problem.source_area).buffer(0)
-    cells = Cells(plane.xy(problem.network.junctions.to_numpy()[origins]), area)
+    cells = Cells(places_apart(problem.network)[origins], area)
     exits, cost, quota = _offers(routes, links, vehicles)
     cost += _remoteness(cells.places, vehicles[:, None] * routes.bound_for[exits][:, links].T)
     rooms = {each.junctions[0]: each.capacity for each in engine.shelters}

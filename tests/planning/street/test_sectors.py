@@ -3,7 +3,7 @@
 import networkx as nx
 import pytest
 import shapely
-from builders import config, save
+from builders import config, read_ways, save
 from street_checker import check_sectors
 
 import geoflowloc
@@ -31,6 +31,17 @@ def test_a_sector_can_reach_its_exit_and_its_streets_are_listed(plan):
         assert origins <= nx.ancestors(graph, node[sector.exit]) | {node[sector.exit]}
         streets = plan.roads["name"][plan.roads["u"].isin(origins) | plan.roads["v"].isin(origins)]
         assert set(streets) - {""} == set(plan.sector_streets["street"][plan.sector_streets["sector"] == sector.sector])
+
+
+def test_the_two_sides_of_a_bollard_lie_in_their_own_sectors(tmp_path):
+    nodes = {node: (0.002 * (node - 4), 0) for node in range(1, 8)} | {4: (0, 0, {"barrier": "bollard"})}
+    ways = [([node, node + 1], {"highway": "secondary", "name": f"Road {node}"}) for node in range(1, 7)]
+    zones = {"sources": {"lon": 0, "lat": 0, "radius": "300 m"}, "sinks": {"beyond": "300 m"}}
+    scenario = {"evacuation": zones | {"objective": "clearance", "vehicles": 100}}
+    plan = geoflowloc.run(scenario, network=read_ways(tmp_path, nodes, ways))
+    check_sectors(plan)
+    west = plan.origins.geometry.x < 0
+    assert len(plan.origins) == 4 and set(plan.origins["sector"][west]).isdisjoint(plan.origins["sector"][~west])
 
 
 def test_all_routes_are_listed_when_asked_for(plan, helsinki, monkeypatch):

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from geoflowloc.model.roads import plane_of, rounded_area
+from geoflowloc.model.roads import Roads, places_apart, plane_of, rounded_area
 from geoflowloc.model.tables import table
 from geoflowloc.planning.model import Model
 from geoflowloc.planning.sectors.choice import Sector, Sectors
@@ -58,8 +58,20 @@ def sector_results(
         own, told = found.drives
         summary |= {"t90": told.time_of(0.9), "t100": told.time_of(1.0), "stopped": told.stopped}
         summary |= {"t90_added": told.time_of(0.9) - own.time_of(0.9), "stopped_added": told.stopped - own.stopped}
-    more = {"sectors": layer, "sector_streets": streets, "origins": origins.assign(sector=of_origins)}
+    more = {
+        "sectors": layer,
+        "sector_streets": streets,
+        "origins": _apart(origins, model.problem.network).assign(sector=of_origins),
+    }
     return more, {"sectors": summary}
+
+
+def _apart(origins: Any, network: Roads) -> Any:
+    """The two sides of a barrier may belong to two sectors, so each origin is drawn on its own side."""
+    twins = network.junctions.duplicated(keep=False)
+    points = plane_of(network).degrees(shapely.points(places_apart(network)[twins]))
+    moved = origins["node"].map(pd.Series(points, twins.index[twins]))
+    return origins.set_geometry(np.where(moved.isna(), origins.geometry, moved), crs=origins.crs)
 
 
 def _route(sector: Sector, geography: Geography) -> str:
