@@ -61,9 +61,12 @@ def write_csv(table: pd.DataFrame, path: Path, *, excel: bool = False) -> None:
         codes, texts = pd.factorize(table[name].fillna("").astype(str))
         risky = texts.str.lstrip(" ").str.startswith(FORMULA_STARTS) & ~texts.str.fullmatch(r"-\d+(\.\d+)?")
         safe[name] = np.where(risky, "'" + texts, texts)[codes]
-    safe.to_csv(
-        path, index=False, lineterminator="\n", encoding="utf-8-sig" if excel else "utf-8", float_format="%.15g"
-    )
+    for name in table.select_dtypes("float"):  # pandas would format every cell, and most values repeat
+        values = table[name].to_numpy(dtype=np.float64, na_value=np.nan)
+        codes, bits = pd.factorize(values.view(np.int64))
+        texts = ["" if np.isnan(each) else f"{each:.15g}" for each in bits.view(np.float64)]
+        safe[name] = np.array(texts, dtype=object)[codes]
+    safe.to_csv(path, index=False, lineterminator="\n", encoding="utf-8-sig" if excel else "utf-8")
 
 
 def write_geopackage(

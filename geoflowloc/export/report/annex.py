@@ -26,6 +26,7 @@ class Listing(NamedTuple):
 
 def listing(table: pd.DataFrame, columns: list[Column], most: int = MOST_ROWS) -> Listing:
     rows = table.head(most).to_dict("records")
+    columns = [each for each in columns if table[each[1]].notna().any()]
     return Listing(
         [(heading, pd.api.types.is_numeric_dtype(table[name])) for heading, name, _ in columns],
         [["" if pd.isna(row[name]) else say(row[name]) for _, name, say in columns] for row in rows],
