@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from geoflowloc.model.junctions import Control
 from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.street.streets import Streets
-from geoflowloc.scenario.road_classes import QUEUE_HEADWAY_S, QUEUE_SPACING_M
+from geoflowloc.scenario.road_classes import QUEUE_HEADWAY_S, QUEUE_SPACING_M, rank_of
 from geoflowloc.solver.lanes import LANE
 from geoflowloc.solver.street.limits import FREE, Setup
 from geoflowloc.solver.street.ports import Streams
@@ -22,7 +23,7 @@ YIELDING_CLAIM = 0.3
 """Of a full road's places, one who must give way gets this share of what equal lanes would."""
 DELAY_S = np.array([0, 2, 2, 2, 5, 5, 15])
 """What each control costs a vehicle that meets no queue."""
-LANE_USE = 0.8
+LANE_USE, HIGHWAY_LANE_USE = 0.6, 0.8
 """Before a junction, lanes are used unevenly: n of them carry what n to this power would."""
 TURNING_BACK_RATE = 300 / 3600
 
@@ -68,8 +69,7 @@ def roadway(streets: Streets, course: Course, origins: Ints, *, whole: bool) -> 
     approach, turning = streets.limits.of(course.setup, arcs, inner)
     per_second = 3600 * model.scale
     lanes = _lanes(streets, course)
-    uneven = (np.bincount(streets.roads.tail)[streets.roads.head] > 2) & ~streets.given
-    rate = np.minimum(approach, (course.capacity * lanes ** (uneven * (LANE_USE - 1)))[arcs]) / per_second
+    rate = np.minimum(approach, course.capacity[arcs]) * _lane_use(streets, lanes)[arcs] / per_second
     parts = (  # link, to, rate, planned, shelter, turn of the streets
         (link[turns.arc[inner]], link[turns.on[inner]], turning / per_second, flow.turns[inner], -1, inner),
         (origin_link[streets.roads.tail[starts]], link[starts], FREE, flow.starts[starts], -1, -1),
@@ -104,6 +104,14 @@ def _lanes(streets: Streets, course: Course) -> Floats:
     """A facility takes its share of them."""
     left = course.capacity / np.maximum(streets.limits.on_roads(course.setup), 1)
     return np.asarray(np.maximum(streets.limits.half_lanes(course.setup) / LANE * left, 1))
+
+
+def _lane_use(streets: Streets, lanes: Floats) -> Floats:
+    """The share of its capacity that the end of each road arc delivers."""
+    control = streets.junctions.control
+    uneven = (np.bincount(streets.roads.tail)[streets.roads.head] > 2) | (control == Control.signal)
+    highway = (streets.rank <= rank_of("trunk")) & (control == Control.free)
+    return np.where(uneven & ~streets.given, lanes ** (np.where(highway, HIGHWAY_LANE_USE, LANE_USE) - 1), 1)
 
 
 def _links(streets: Streets, arcs: Ints, origins: Ints, rate: Floats, lanes: Floats, priority: Priority) -> Links:
