@@ -102,14 +102,18 @@ def _actions(result: Result) -> list[str]:
     return found
 
 
-def sector_cost(sectors: Summary) -> str:
+def sector_cost(summary: Summary) -> str:
     """Empty if it was not simulated."""
+    sectors = summary.get("sectors", {})
     if "t90" not in sectors:
         return ""
     if sectors["t90_added"] is None:
         return "In the simulation, one exit for each sector, or the plan itself, ends in a gridlock."
     minutes, caught = round(sectors["t90_added"] / 60), sectors["stopped_added"]
     cost = f"adds about {spoken(60 * minutes)}" if minutes > 0 else "adds no time"
+    unplanned = (summary["simulation"].get("as_built") or {}).get("t90")
+    if minutes > 0 and unplanned and sectors["t90"] >= unplanned > summary["simulation"]["t90"]:
+        cost += ", which is all that the plan gains"
     return f"Keeping to one exit each {cost}" + (f", but {number(caught)} more are caught." if caught > 0 else ".")
 
 
@@ -118,7 +122,7 @@ def _sectors(summary: Summary) -> Iterator[str]:
         if sectors["count"] == 1:
             yield "Tell residents their exit and its route. It is the same for all."
         else:
-            yield f"Tell the residents of each of {sectors['count']} sectors their exit. {sector_cost(sectors)}".strip()
+            yield f"Tell the residents of each of {sectors['count']} sectors their exit. {sector_cost(summary)}".strip()
 
 
 def _junctions(result: Result) -> Iterator[str]:

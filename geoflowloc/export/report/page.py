@@ -60,7 +60,7 @@ def report_files(result: Result, progress: Progress | None) -> tuple[dict[str, b
         data=map_data(result, geometry) if geometry.located else "",
         sheets=Sheets(result, geometry) if geometry.located else None,
         sectors=list(result["sectors"].itertuples()),
-        sector_cost=sector_cost(result.summary.get("sectors", {})),
+        sector_cost=sector_cost(result.summary),
         notes=words.notes(result.summary) * geometry.located,
         listings=annex.listings(result),
         assumptions=list(annex.assumptions(result)),
