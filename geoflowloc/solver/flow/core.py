@@ -14,6 +14,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 from geoflowloc.solver.graph import UNLIMITED, Adjacency, Graph, adjacency, opposite
 from geoflowloc.support.arrays import Ints, Mask
@@ -35,7 +37,7 @@ class Core:
     arc_of: Ints
     """The core arc of each road arc, or -1."""
     group: Ints | None = None
-    """Equal for the nodes that are ports of one junction. SOURCE and SINK are in groups of their own number."""
+    """Equal for the ports of one junction that its turns join. SOURCE and SINK are in groups of their own number."""
 
     @cached_property
     def head(self) -> Ints:
@@ -100,8 +102,16 @@ def build_core(graph: Graph) -> Core:
     ends = number[tail[members[first[:-1]]]]
     arc_of = np.full(len(graph.tail), -1)
     arc_of[members] = np.repeat(np.arange(len(ends)), np.diff(first))
-    group = None if graph.group is None else np.unique(np.append((-2, -1), graph.group)[kept], return_inverse=True)[1]
+    group = None if graph.group is None else _joined_ports(np.append((-2, -1), graph.group)[kept], ends)
     return Core(len(kept), np.append(ends, (SINK, SOURCE)), members, first, arc_of, group)
+
+
+def _joined_ports(junction: Ints, ends: Ints) -> Ints:
+    """No turn joins the two ways along a motorway's carriageway, so one junction may hold several groups."""
+    tail, head = ends[::2], ends[1::2]
+    inside = junction[tail] == junction[head]
+    turns = coo_array((np.ones(inside.sum()), (tail[inside], head[inside])), shape=(len(junction),) * 2)
+    return np.asarray(connected_components(turns, directed=False)[1], dtype=np.int64)
 
 
 @kernel
