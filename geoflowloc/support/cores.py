@@ -22,11 +22,11 @@ def usable_cores() -> int:
 
 @contextmanager
 def started(
-    jobs: Sequence[Callable[[], Answer]], threads: int | None, *, joins: bool = True
+    jobs: Sequence[Callable[[], Answer]], threads: int | None
 ) -> Iterator[Callable[[str, Progress | None], list[Answer]]]:
-    """Do the jobs in threads, and give the function that does what is left of them and waits for the rest.
+    """Do the jobs in threads, and give the function that waits for their answers.
 
-    The caller counts among the `threads` if it `joins` in. Only it reports.
+    The caller counts among the `threads` until it waits. Then a helper takes its place, so that it is free to report.
     Leaving stops the helpers at their next report, and waits for none.
     """
     answers: list[Future[Answer]] = [Future() for _ in jobs]
@@ -42,8 +42,7 @@ def started(
 
     def finished(stage: str, progress: Progress | None) -> list[Answer]:
         report(progress, stage)
-        if joins:
-            take()
+        Helper(take, stopped).start()
         while (left := wait(answers, POLL_S, FIRST_EXCEPTION).not_done) and not stopped.is_set():
             report(progress, stage, 1 - len(left) / len(jobs) if len(jobs) > 1 else None)
         failures = [error for each in answers if each.done() and (error := each.exception())]
@@ -51,7 +50,7 @@ def started(
             raise min(failures, key=lambda error: isinstance(error, Cancelled))
         return [each.result() for each in answers]
 
-    for _ in range(min((threads or usable_cores()) - joins, len(jobs))):
+    for _ in range(min((threads or usable_cores()) - 1, len(jobs))):
         Helper(take, stopped).start()
     try:
         yield finished
@@ -69,5 +68,5 @@ def in_parallel(
 
 def in_background(work: Callable[[], Answer], stage: str, progress: Progress | None) -> Answer:
     """For work that cannot report."""
-    with started([work], 1, joins=False) as finished:
+    with started([work], 1) as finished:
         return finished(stage, progress)[0]

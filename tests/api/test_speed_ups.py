@@ -78,18 +78,27 @@ def test_only_the_caller_reports_and_a_cancel_stops_the_helpers():
 
     def progress(stage, done):
         callers.add(threading.current_thread())
-        return stage != "Working" or not begun.is_set()
+        return len(begun) < 2
 
-    def endless(_):
+    def endless(item):
+        begun.add(item)
         try:
             while True:
-                if threading.current_thread() is not threading.main_thread():
-                    begun.set()
                 report(progress, "Working")
         finally:
             stopped.release()
 
-    begun = threading.Event()
+    begun = set()
     with pytest.raises(geoflowloc.Cancelled):
         in_parallel(endless, [1, 2], "Starting", progress, 2)
     assert stopped.acquire(timeout=30) and stopped.acquire(timeout=30) and callers == {threading.current_thread()}
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_progress_moves_while_a_job_is_silent(threads):
+    heard = threading.Semaphore(0)
+
+    def silent(_):
+        return all(heard.acquire(timeout=30) for _ in range(3))
+
+    assert in_parallel(silent, [1, 2], "Working", lambda stage, done: heard.release(), threads) == [True, True]
