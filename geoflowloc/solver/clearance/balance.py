@@ -6,6 +6,7 @@ is too narrow says how long T must at least be. The cheapest such flow gives acy
 """
 
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,8 @@ from geoflowloc.solver.flow.relaxation import cheapest_flow
 from geoflowloc.solver.flow.simplex import certify
 from geoflowloc.solver.graph import Graph, by_arc
 from geoflowloc.support.arrays import Floats, Ints
+
+from .parametric import least_time
 
 
 class Shelter(NamedTuple):
@@ -77,12 +80,16 @@ class Transshipment:
 
     def balance(self, headway: Floats, slack: Floats, earliest: float = 0.0) -> Balance:
         """The least time from `earliest` on, to a part in ten thousand."""
-        times = [self._time_of(cut, headway, slack) for cut in self.cuts]
-        cut = self.cuts[int(np.argmax(times))]
-        time = max(*times, earliest)
-        while np.isfinite(time) and (narrower := self.cut(self.limits(headway, slack, time))) is not None:
-            time, cut = max(self._time_of(narrower, headway, slack), time * 1.0001), narrower
-            self.cuts = [self.cuts[0], *self.cuts[1:][-30:], cut]
+
+        def too_narrow(time: float) -> Ints | None:
+            if (cut := self.cut(self.limits(headway, slack, time))) is not None:
+                self.cuts = [self.cuts[0], *self.cuts[1:][-30:], cut]
+            return cut
+
+        time_of = partial(self._time_of, headway=headway, slack=slack)
+        times = [time_of(cut) for cut in self.cuts]
+        start, cut = max(*times, earliest), self.cuts[int(np.argmax(times))]
+        time, cut = least_time(start, cut, too_narrow, time_of, precision=1e-4, until=1e19)
         return Balance(time, self.limits(headway, slack, min(time, 1e18)), cut)
 
     def _time_of(self, cut: Ints, headway: Floats, slack: Floats) -> float:

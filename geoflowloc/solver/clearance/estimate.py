@@ -13,6 +13,7 @@ from geoflowloc.support.arrays import Floats, Ints
 from geoflowloc.support.compiled import inlined, kernel, tight_kernel
 
 from .balance import Transshipment
+from .parametric import least_time
 
 NEVER = 1e15
 PRECISION = 2e-4
@@ -32,14 +33,18 @@ def estimate(
     core, wanted = net.core, int(np.ceil(share * net.total))
     cut = np.flatnonzero(core.tail == SOURCE) if near is None else near.cut
     flow = np.zeros(len(slack), dtype=np.int64) if near is None else near.flow.copy()
-    time = max(_time_of(cut, headway, slack, net.room, wanted), span[0])
-    while time <= min(span[1], NEVER):
+
+    def time_of(cut: Ints) -> float:
+        return _time_of(cut, headway, slack, net.room, wanted)
+
+    def too_narrow(time: float) -> Ints | None:
         limits = _limits(headway, slack, net.room, time * (1 + PRECISION))
         behind = min_cut(core.adjacency, limits, flow)
         narrowest = np.flatnonzero(behind[core.tail] & ~behind[core.head])
-        if limits[narrowest].sum() >= wanted:
-            return Estimate(time, cut, flow)
-        cut, time = narrowest, max(_time_of(narrowest, headway, slack, net.room, wanted), time * (1 + PRECISION))
+        return narrowest if limits[narrowest].sum() < wanted else None
+
+    start, until = max(time_of(cut), span[0]), min(span[1], NEVER)
+    time, cut = least_time(start, cut, too_narrow, time_of, precision=PRECISION, until=until)
     return Estimate(time if time <= NEVER else np.inf, cut, flow)
 
 
