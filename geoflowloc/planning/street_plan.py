@@ -24,7 +24,7 @@ from .driving.measures import Chooser
 from .driving.rerouting import Router
 from .driving.roadway import Course
 from .driving.siting import sited
-from .driving.trials import STAGE
+from .driving.trials import MOST_IN_TRIALS, STAGE
 from .engines.flow import FlowEngine
 from .layout import Layout
 from .model import Model
@@ -75,6 +75,8 @@ class _Chosen(NamedTuple):
     search: Search
     inbound: list[Ints | None]
     responders_cost: float
+    refuted: bool
+    """A large study's corridors did not help when driven. Others from the same model would be a slow guess."""
 
 
 def plan_streets(model: Model, progress: Progress | None, threads: int | None) -> StreetPlan:
@@ -100,7 +102,7 @@ def plan_streets(model: Model, progress: Progress | None, threads: int | None) -
 def _weighed(engine: StreetEngine, draft: _Draft, chosen: _Chosen, reserved: Mask) -> StreetPlan:
     """With what each measure is worth, and the bounds."""
     model, streets, progress, threads = engine.model, engine.streets, engine.progress, engine.threads
-    (plan, setup, layout), (search, inbound, cost) = draft[:3], chosen
+    (plan, setup, layout), (search, inbound, cost, refuted) = draft[:3], chosen
     report(progress, "Weighing the corridors")
     score = search.adopt(plan)
     scale = layout.base.score / score if model.objective == "clearance" else 1.0
@@ -115,7 +117,7 @@ def _weighed(engine: StreetEngine, draft: _Draft, chosen: _Chosen, reserved: Mas
         curve = [(count, metres, each * scale + shift) for count, metres, each in _curve(search, plan, runs)]
         corridors = [(Corridor([list(run)]), losses[run]) for run in runs]
         practical = Practical(layout, corridors, curve, inbound, cost, bound, max(_ideal_bound(engine, threads), bound))
-        would_help = [] if runs else _other_roads(engine, reserved, plan, threads)
+        would_help = [] if runs or refuted else _other_roads(engine, reserved, plan, threads)
     return StreetPlan(engine, setup, layout, officers, practical, bound, would_help)
 
 
@@ -152,12 +154,13 @@ def _with_a_way_in(engine: StreetEngine, reserved: Mask, baselines: Baselines) -
         plan, base = _settled(engine, search, search.on(searching).run(start))
         draft = _Draft(plan, search.setup(plan), lay_out_streets(engine, search.setup(plan), reserved, base))
         scores.append(draft.layout.final.score)
-        inbound = way_in(draft.layout)
+        inbound, refuted = way_in(draft.layout), False
         if inbound is not None and is_simulated(model.problem.scenario):
             draft = _driven(engine, draft, search, reserved, baselines)
             inbound = way_in(draft.layout)
+            refuted = len(base.release) > MOST_IN_TRIALS and bool(plan.corridors) and not draft.plan.corridors
         if inbound is not None:
-            return draft, _Chosen(search, inbound, max(scores[0] - scores[-1], 0))
+            return draft, _Chosen(search, inbound, max(scores[0] - scores[-1], 0), refuted)
 
 
 def _driven(engine: StreetEngine, draft: _Draft, search: Search | None, reserved: Mask, baselines: Baselines) -> _Draft:
