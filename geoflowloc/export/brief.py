@@ -24,6 +24,8 @@ from .words import (
 
 MOST_ACTIONS, FEWEST_ACTIONS = 5, 3
 NAMED = 3
+CLEARLY = 0.95
+"""A time under this share of another counts as sooner."""
 
 
 class Brief(NamedTuple):
@@ -67,9 +69,22 @@ def _figures(summary: Summary) -> list[tuple[str, float | None, str]]:
     ]
 
 
+def verdict(simulation: Summary) -> str:
+    """When the last vehicle is out, and where drivers would do better on their own. The plan ends in no gridlock."""
+    unplanned = simulation["as_built"]
+    words = f"With the plan, the last vehicle is out after about {roughly(simulation['t100'])}."
+    if unplanned["t100"] is None or unplanned["stopped"] > simulation["stopped"]:
+        return words
+    if unplanned["t90"] < CLEARLY * simulation["t90"]:
+        return f"{words} Drivers who choose their own way are out sooner, so do not adopt these routes as they stand."
+    if unplanned["t100"] < CLEARLY * simulation["t100"]:
+        return f"{words} Without it, the last is out sooner, after about {roughly(unplanned['t100'])}."
+    return words
+
+
 def _findings(summary: Summary) -> Iterator[str]:
     if (simulation := summary.get("simulation")) and simulation["t100"] is not None:
-        yield f"With the plan, the last vehicle is out after about {roughly(simulation['t100'])}."
+        yield verdict(simulation)
     yield from hazard_notes(summary)
     yield from group_notes(summary)
     contraflow = summary["contraflow"]
