@@ -32,6 +32,7 @@ def in_data(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("name", examples("toml"))
+@pytest.mark.slow
 def test_scenarios_run(name, in_data):
     base = tomllib.loads(examples("toml")["scenario-1"])
     study = {key: base[key] for key in ("network", "evacuation")} | tomllib.loads(examples("toml")[name])

@@ -65,6 +65,7 @@ def sound(tmp_path_factory):
 @pytest.mark.parametrize("name", FILES)
 @settings(derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck))
 @given(edits=EDITS)
+@pytest.mark.slow
 def test_a_mangled_file(name, edits, sound, tmp_path):
     shutil.copytree(sound, tmp_path, dirs_exist_ok=True)
     people = 'population = { path = "people.csv", column = "people" }\ndeparture = [["5 min", 0.5], ["9 min", 1]]\n'

@@ -50,6 +50,7 @@ def optimum(arcs, supplies, **more):
 @pytest.mark.parametrize("mobilisation", [0, 3])
 @pytest.mark.parametrize("mode", ["none", "all"])
 @pytest.mark.parametrize("seed", range(15))
+@pytest.mark.slow
 def test_the_optimum_lies_between_bound_and_plan(seed, mode, mobilisation, tmp_path):
     roads, scenario, supplies = random_study(seed, mode, mobilisation=f"{mobilisation} h")
     plan = geoflowloc.run(scenario, network=network_of(roads))

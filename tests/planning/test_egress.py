@@ -71,6 +71,7 @@ def test_areas_on_yuba(shared):
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("mode", ["none", "all"])
 @pytest.mark.parametrize("goal", [{"horizon": "30 min"}, {"objective": "quickest", "vehicles": 3000}], ids=str)
+@pytest.mark.slow
 def test_closure_losses_equal_fresh_solves(seed, mode, goal, tmp_path):
     network, zones = random_grid(tmp_path, seed, 4), {"sources": {"nodes": [11, 21]}, "sinks": {"nodes": [44, 14]}}
     scenario = {"model": "ideal", "evacuation": zones | goal, "contraflow": {"mode": mode}}

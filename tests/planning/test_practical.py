@@ -163,6 +163,7 @@ def test_budgets_against_brute_force():
     ids=str,
 )
 @pytest.mark.parametrize("budget", [{}, {"max_corridors": 1}, {"max_lane_km": 0.5}], ids=str)
+@pytest.mark.slow
 def test_every_objective_and_budget_on_helsinki(helsinki, objective, budget, tmp_path):
     facilities = [{"name": "Checkpoint", "size": 300, "on_route": True}, {"name": "Aid post", "lanes": 1}]
     plan = geoflowloc.run(helsinki_study("practical", facilities, budget, **objective), network=helsinki)
@@ -230,6 +231,7 @@ def test_bottlenecks_are_ranked_by_what_a_lane_brings(helsinki):
 
 @pytest.mark.parametrize("model", ["ideal", "street"])
 @pytest.mark.parametrize("objective", ["dynamic", "static", "quickest", "clearance"])
+@pytest.mark.slow
 def test_the_bound_heeds_a_budget_of_lanes(helsinki, model, objective):
     more = {"dynamic": {"horizon": "30 min"}, "static": {"horizon": None}}.get(
         objective, {"horizon": None, "vehicles": 5000}

@@ -31,6 +31,7 @@ def by_location(plan, roads, mode):
 @MODES
 @pytest.mark.parametrize("horizon", [None, 7, 12])
 @pytest.mark.parametrize("seed", range(25))
+@pytest.mark.slow
 def test_the_papers_loop(seed, horizon, mode, tmp_path):
     roads, size = random_roads(seed), seed % 3 + 1
     timing = {"horizon": f"{horizon} h"} if horizon else {}
@@ -78,6 +79,7 @@ def test_quickest_equals_the_time_expanded_optimum(seed, mode):
 
 @MODES
 @pytest.mark.parametrize("seed", range(300, 315))
+@pytest.mark.slow
 def test_quickest_in_continuous_time(seed, mode, tmp_path):
     """The volume is linear between whole hours, so the oracle's values at both ends give the exact time."""
     roads, vehicles = random_roads(seed), 10 + seed % 7 * 9
@@ -96,6 +98,7 @@ def test_quickest_in_continuous_time(seed, mode, tmp_path):
 @pytest.mark.parametrize("per_road", [1, 2])
 @MODES
 @pytest.mark.parametrize("seed", range(400, 410))
+@pytest.mark.slow
 def test_several_facilities_match_brute_force(seed, mode, per_road, tmp_path):
     roads = random_roads(seed, 5, 8)[:-1]
     sizes, arcs = [2, 2, 1], arcs_of(roads, mode == "all")

@@ -84,6 +84,7 @@ def test_a_short_corridor_to_a_dead_end_is_no_answer(tmp_path):
     ],
     ids=lambda each: each["objective"],
 )
+@pytest.mark.slow
 def test_plans_on_random_grids_can_be_driven(seed, evacuation, tmp_path):
     contraflow = {"classes": ["primary", "secondary", "tertiary"], "max_officers": seed % 3, "responders": seed > 3}
     more = {"facilities": [{"lanes": 1}] * (seed % 2)}
