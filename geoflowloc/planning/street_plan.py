@@ -24,7 +24,7 @@ from .driving.measures import Chooser
 from .driving.rerouting import Router
 from .driving.roadway import Course
 from .driving.siting import sited
-from .driving.trials import MOST_IN_TRIALS, STAGE
+from .driving.trials import STAGE, is_sampled
 from .engines.flow import FlowEngine
 from .layout import Layout
 from .model import Model
@@ -158,7 +158,7 @@ def _with_a_way_in(engine: StreetEngine, reserved: Mask, baselines: Baselines) -
         if inbound is not None and is_simulated(model.problem.scenario):
             draft = _driven(engine, draft, search, reserved, baselines)
             inbound = way_in(draft.layout)
-            refuted = len(base.release) > MOST_IN_TRIALS and bool(plan.corridors) and not draft.plan.corridors
+            refuted = is_sampled(base) and bool(plan.corridors) and not draft.plan.corridors
         if inbound is not None:
             return draft, _Chosen(search, inbound, max(scores[0] - scores[-1], 0), refuted)
 

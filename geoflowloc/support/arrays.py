@@ -2,6 +2,8 @@
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -34,6 +36,12 @@ def successions(tail: Ints) -> tuple[Ints, Ints]:
     arc, on = np.repeat(np.arange(len(tail)), degree[head]), leaving[ranges(offsets_of(degree)[head], degree[head])]
     onward = on != arc ^ 1
     return arc[onward], on[onward]
+
+
+def parts_of(one: Ints, other: Ints, size: int) -> Ints:
+    """The connected part of each of `size` nodes, numbered from zero, where links join `one` to `other`."""
+    links = coo_array((np.ones(len(one)), (one, other)), shape=(size, size))
+    return np.asarray(connected_components(links, directed=False)[1], dtype=np.int64)
 
 
 def time_of_share(times: Floats, share: float) -> float:

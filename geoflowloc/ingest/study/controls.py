@@ -2,14 +2,12 @@
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from geoflowloc.ingest.osm.signs import APPROACH_M
 from geoflowloc.model.junctions import Control, turn_angles
 from geoflowloc.model.roads import Roads, per_arc, tails
 from geoflowloc.scenario.road_classes import rank_of
-from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of, successions
+from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of, parts_of, successions
 
 INNER_ROAD_M = (35.0, 15.0)
 """A road this short between two nodes lies inside one crossing. The second holds where the first takes in too many."""
@@ -106,7 +104,6 @@ class Approaches:
         longest = np.full(self.size, INNER_ROAD_M[0])
         for shorter in (INNER_ROAD_M[1], 0.0, 0.0):
             joined = inner & (self.length <= longest[self.head]) & (longest[self.head] > 0)
-            links = coo_array((np.ones(joined.sum()), (self.tail[joined], self.head[joined])), (self.size, self.size))
-            part = connected_components(links, directed=False)[1]
+            part = parts_of(self.tail[joined], self.head[joined], self.size)
             longest[np.bincount(part)[part] > MOST_NODES] = shorter
         return np.asarray(np.unique(part, return_index=True)[1][part])

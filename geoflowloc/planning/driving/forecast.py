@@ -20,7 +20,7 @@ from geoflowloc.support.arrays import Floats, Mask
 from geoflowloc.support.cores import started
 
 from .roadway import Course
-from .trials import MOST_IN_TRIALS, STAGE, Drive, Trials, Variant
+from .trials import STAGE, Drive, Trials, Variant, is_sampled
 
 DEMAND = (0.85, 1.15)
 CAPACITY = (1.05, 0.85)
@@ -71,7 +71,7 @@ def forecasting(plan: Trialled) -> Iterator[Callable[[], Forecast]]:
         "lanes": [given._replace(lanes=each) for each in _other_lanes(streets, course)],
         "compliance": [Variant(each) for each in sorted(compliance - {given.compliance})],
     }
-    sampled = len(schedule.release) > MOST_IN_TRIALS and given.compliance < 1
+    sampled = is_sampled(schedule) and given.compliance < 1
     variants = [given._replace(exact=True), *[given] * sampled, *(each for group in inputs.values() for each in group)]
     jobs = [partial(trials.drive, course, schedule, each) for each in variants]
     jobs += [partial(trials.undirected, schedule)] * (plan.as_built is None)

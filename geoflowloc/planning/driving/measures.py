@@ -20,7 +20,7 @@ from geoflowloc.solver.street.search import Measure, Measures, Search
 from geoflowloc.support.cores import Answer, Item, in_parallel
 
 from .rerouting import ROUNDS, Driven, Router
-from .trials import MOST_IN_TRIALS, STAGE, Variant
+from .trials import STAGE, Variant, is_sampled
 
 BUSY_SHARE = 0.4
 """An approach that was letting vehicles out for this share of the 90% time may be worth an officer."""
@@ -44,7 +44,7 @@ class Chooser:
 
     def best(self, plan: Measures, schedule: Schedule, unaided: Driven) -> tuple[Choice, Driven]:
         """`unaided` is the plan with no measure at all. It may be improved, and is given back."""
-        if len(schedule.release) > MOST_IN_TRIALS:
+        if is_sampled(schedule):
             found, unaided = self._as_a_whole(plan, unaided)
         else:
             found = self._one_by_one(plan, schedule, unaided)

@@ -79,6 +79,11 @@ class Drive:
         return sooner and self.cost < other.cost * (1 - margin)
 
 
+def is_sampled(schedule: Schedule) -> bool:
+    """Whether each vehicle of its trials stands for several."""
+    return len(schedule.release) > MOST_IN_TRIALS
+
+
 class Trials:
     def __init__(self, engine: StreetClearanceEngine) -> None:
         self.engine, self.settings = engine, engine.model.problem.scenario.simulation

@@ -8,11 +8,9 @@ from typing import Any
 
 import numpy as np
 import shapely
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from geoflowloc.solver.flow.simplex import min_cost_flow
-from geoflowloc.support.arrays import Floats, Ints
+from geoflowloc.support.arrays import Floats, Ints, parts_of
 
 MOST_SECTORS = 48
 SMALLEST_SHARE = 0.005
@@ -75,14 +73,13 @@ def joined(cells: Cells, exit: Ints, vehicles: Ints, cost: Floats, room: Floats)
     exit, (one, other), settled = exit.copy(), cells.neighbours, np.zeros(len(exit), dtype=bool)
     while True:
         same = exit[one] == exit[other]
-        graph = coo_array((np.ones(same.sum()), (one[same], other[same])), shape=(len(exit),) * 2)
-        count, sector = connected_components(graph, directed=False)
+        sector = parts_of(one[same], other[same], len(exit))
         size, load = np.bincount(sector, vehicles), np.bincount(exit, vehicles, len(room))
         small = [each for each in np.argsort(size, kind="stable") if not settled[sector == each].all()]
-        due = max(count - MOST_SECTORS, np.count_nonzero(size[small] < SMALLEST_SHARE * size.sum()))
+        due = max(len(size) - MOST_SECTORS, int(np.count_nonzero(size[small] < SMALLEST_SHARE * size.sum())))
         if not (small and due):
             return exit, _grouped(sector, exit)
-        touched = np.zeros(count, dtype=bool)
+        touched = np.zeros(len(size), dtype=bool)
         for part in small[: -(-due // 2)]:
             members, near = np.flatnonzero(sector == part), other[(sector[one] == part) & ~same]
             if touched[part] or touched[sector[near]].any():

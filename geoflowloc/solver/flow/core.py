@@ -14,11 +14,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from geoflowloc.solver.graph import UNLIMITED, Adjacency, Graph, adjacency, opposite
-from geoflowloc.support.arrays import Ints, Mask
+from geoflowloc.support.arrays import Ints, Mask, parts_of
 from geoflowloc.support.compiled import kernel
 
 SOURCE, SINK = 0, 1
@@ -110,8 +108,7 @@ def _joined_ports(junction: Ints, ends: Ints) -> Ints:
     """No turn joins the two ways along a motorway's carriageway, so one junction may hold several groups."""
     tail, head = ends[::2], ends[1::2]
     inside = junction[tail] == junction[head]
-    turns = coo_array((np.ones(inside.sum()), (tail[inside], head[inside])), shape=(len(junction),) * 2)
-    return np.asarray(connected_components(turns, directed=False)[1], dtype=np.int64)
+    return parts_of(tail[inside], head[inside], len(junction))
 
 
 @kernel

@@ -5,13 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import shapely
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from geoflowloc.ingest.osm.ways import Ways
 from geoflowloc.model.roads import DEGREE_DECIMALS, Plane, Roads, plane_of, tails
-from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of, offsets_of
+from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of, offsets_of, parts_of
 
 NEAR_MISS_M = 5.0
 TOUCHING_M = 0.05
@@ -89,9 +87,7 @@ def _join_tees(ways: Ways, xy: Floats, ends: Ints, tolerance: float) -> Ways:
 def unconnected(network: Roads, source: str, watched: Mask | None = None) -> list[str]:
     """A warning of the parts that do not reach the largest one; with `watched`, of those that hold such roads."""
     ends, size = tails(network).reshape(-1, 2), len(network.junctions)
-    links = coo_array((np.ones(len(ends)), ends.T), shape=(size, size))
-    _, part_of_junction = connected_components(links, directed=False)
-    part = part_of_junction[ends[:, 0]]
+    part = parts_of(ends[:, 0], ends[:, 1], size)[ends[:, 0]]
     apart = part != np.bincount(part).argmax()
     if watched is not None:
         apart &= mask_of(part[watched], size)[part]
