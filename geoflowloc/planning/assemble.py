@@ -8,6 +8,7 @@ from geoflowloc.model.problem import Problem
 from geoflowloc.model.result import Result
 from geoflowloc.scenario.resolved import is_simulated
 from geoflowloc.support.compiled import announce_compilation
+from geoflowloc.support.cores import Workers
 from geoflowloc.support.progress import Progress, report
 
 from .clearance.evaluate import Study
@@ -21,6 +22,7 @@ from .flows.layout import Layout, lay_out
 from .flows.posts import CorridorPosts
 from .flows.practical import Practical, plan_practically
 from .flows.street.clearance_engine import StreetClearanceEngine
+from .flows.street.layout import StreetEngine
 from .flows.street.plan import StreetPlan, plan_streets, street_engine
 from .flows.street.posts import street_posts
 from .given.orders import given_orders
@@ -46,13 +48,20 @@ from .tables.summary import summary_of
 
 
 def make_plan(problem: Problem, progress: Progress | None, threads: int | None) -> Result:
+    with Workers(threads, progress) as workers:
+        return _make_plan(problem, progress, threads, workers)
+
+
+def _make_plan(problem: Problem, progress: Progress | None, threads: int | None, workers: Workers) -> Result:
     model = build_model(problem)
     geography = Geography(model)
     with announce_compilation(progress):
-        street, driven = _on_streets(model, geography, progress, threads) if problem.junctions else (None, None)
+        street, driven = None, None
+        if problem.junctions:
+            street, driven = _on_streets(street_engine(model, progress, threads), geography, workers)
         engine, layout, practical = _parts(street) if street else _ideal(model, progress, threads)
         practical = practical and with_budget_bound(engine, practical)
-        movement = _movement(engine, layout, practical, street, geography)
+        movement = _movement(engine, layout, practical, street, geography, with_routes=not driven)
         movement = driven_movement(driven, movement, geography) if driven else movement
         limiting, default_share = bottlenecks(engine, layout, geography)
     report(progress, "Gathering the results")
@@ -90,11 +99,10 @@ def make_plan(problem: Problem, progress: Progress | None, threads: int | None) 
 
 
 def _on_streets(
-    model: Model, geography: Geography, progress: Progress | None, threads: int | None
+    engine: StreetEngine, geography: Geography, workers: Workers
 ) -> tuple[StreetPlan, ClearancePlan | None]:
-    engine = street_engine(model, progress, threads)
-    if isinstance(engine, StreetClearanceEngine) and is_simulated(model.problem.scenario):
-        study = Study(engine)
+    if isinstance(engine, StreetClearanceEngine) and is_simulated(engine.model.problem.scenario):
+        study = Study(engine, workers)
         check_development(study)
         driven = plan_clearance(study, given_orders(study, geography))
         return driven.best_case, driven
@@ -159,6 +167,8 @@ def _movement(
     practical: Practical[Any] | None,
     street: StreetPlan | None,
     geography: Geography,
+    *,
+    with_routes: bool,
 ) -> Movement:
     if isinstance(engine, FlowEngine):
         return flow_movement(engine, layout.final, geography)
@@ -170,4 +180,4 @@ def _movement(
     else:
         of_placement, on_these_lanes = layout.placed.best_score, None
         bound = engine.bound(engine.model.widest) if of_placement is None else of_placement
-    return clearance_movement(engine, layout.final, bound, on_these_lanes, geography)
+    return clearance_movement(engine, layout.final, bound, on_these_lanes, geography, with_routes=with_routes)

@@ -7,11 +7,15 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from llvmlite import ir
 from numba.core import event
+from numba.extending import intrinsic
 
 from geoflowloc.support.progress import COMPILING, Progress, report
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+CACHE_LINE = 64
+"""In bytes."""
 
 # Numba renews a cached kernel when its own file changes, but not when a kernel or constant that it takes
 # from another file does. So the state of those files goes into the name that it is cached under.
@@ -44,6 +48,25 @@ def inner(function: Function) -> Function:
 def inlined(function: Function) -> Function:
     """A small part of a kernel. Inlining saves the reference counts that a call with arrays costs."""
     return cast(Function, numba.njit(inline="always")(function))
+
+
+def _prefetch(_: Any, array: Any, index: Any) -> Any:
+    def generate(context: Any, builder: Any, _: Any, arguments: Any) -> Any:
+        word, address = ir.IntType(32), ir.IntType(8).as_pointer()
+        kind = ir.FunctionType(ir.VoidType(), [address, word, word, word])
+        hint = builder.module.declare_intrinsic("llvm.prefetch", [address], kind)
+        items = context.make_array(array)(context, builder, arguments[0]).data
+        item = builder.bitcast(builder.gep(items, [arguments[1]]), address)
+        for_reading, in_all_caches, as_data = word(0), word(3), word(1)
+        for offset in range(0, context.get_abi_sizeof(context.get_data_type(array.dtype)), CACHE_LINE):
+            builder.call(hint, [builder.gep(item, [word(offset)]), for_reading, in_all_caches, as_data])
+        return context.get_dummy_value()
+
+    return numba.void(array, numba.intp), generate
+
+
+prefetch = cast(Callable[[Any, int], None], intrinsic(_prefetch))
+"""In a kernel, ask the processor to load an item of an array ahead of its use. Any index is harmless."""
 
 
 class _Announcer(event.Listener):

@@ -2,11 +2,11 @@
 
 import os
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, Future, wait
-from contextlib import contextmanager
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from .errors import Cancelled
 from .progress import Helper, Progress, report
@@ -20,53 +20,74 @@ def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-@contextmanager
-def started(
-    jobs: Sequence[Callable[[], Answer]], threads: int | None
-) -> Iterator[Callable[[str, Progress | None], list[Answer]]]:
-    """Do the jobs in threads, and give the function that waits for their answers.
+class Workers:
+    """Threads that do jobs in the order in which they are started. Jobs should let go of the GIL.
 
-    The caller counts among the `threads` until it waits. Then a helper takes its place, so that it is free to report.
-    Leaving stops the helpers at their next report, and waits for none.
+    The caller counts among the `threads`. While it waits, a helper takes its place, so that it is free to report.
+    After a failure, or at the end of a `with` block, the helpers stop at their next report. Nobody waits for that.
     """
-    answers: list[Future[Answer]] = [Future() for _ in jobs]
-    waiting, stopped = iter(list(zip(jobs, answers, strict=True))), threading.Event()
 
-    def take() -> None:
-        while not stopped.is_set() and (job := next(waiting, None)):
+    def __init__(self, threads: int | None, progress: Progress | None) -> None:
+        self._progress, self._free = progress, (threads or usable_cores()) - 1
+        self._waiting: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
+        self._lock, self._stopped = threading.Lock(), threading.Event()
+        self._failure: BaseException | None = None
+
+    def __enter__(self) -> "Workers":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stopped.set()
+
+    def start(self, job: Callable[[], Answer]) -> Future[Answer]:
+        answer: Future[Answer] = Future()
+        self._waiting.append((job, answer))
+        self._add_places(0)
+        return answer
+
+    def wait(self, answers: Sequence[Future[Answer]], stage: str) -> list[Answer]:
+        """Raise the first failure of any job."""
+        if not all(each.done() for each in answers):
+            report(self._progress, stage)
+            self._add_places(1)
             try:
-                job[1].set_result(job[0]())
-            except Exception as error:
-                job[1].set_exception(error)
-                stopped.set()
-
-    def finished(stage: str, progress: Progress | None) -> list[Answer]:
-        report(progress, stage)
-        Helper(take, stopped).start()
-        while (left := wait(answers, POLL_S, FIRST_EXCEPTION).not_done) and not stopped.is_set():
-            report(progress, stage, 1 - len(left) / len(jobs) if len(jobs) > 1 else None)
-        failures = [error for each in answers if each.done() and (error := each.exception())]
-        if failures:
-            raise min(failures, key=lambda error: isinstance(error, Cancelled))
+                while (left := wait(answers, POLL_S, FIRST_EXCEPTION).not_done) and not self._stopped.is_set():
+                    report(self._progress, stage, 1 - len(left) / len(answers) if len(answers) > 1 else None)
+            except BaseException:
+                self._stopped.set()
+                raise
+            finally:
+                self._add_places(-1)
+        if self._stopped.is_set():
+            raise self._failure or Cancelled(f"Cancelled while: {stage}")
         return [each.result() for each in answers]
 
-    for _ in range(min((threads or usable_cores()) - 1, len(jobs))):
-        Helper(take, stopped).start()
-    try:
-        yield finished
-    finally:
-        stopped.set()
+    def _add_places(self, count: int) -> None:
+        """Give each free place a job."""
+        with self._lock:
+            self._free += count
+            while self._free > 0 and self._waiting and not self._stopped.is_set():
+                self._free -= 1
+                Helper(partial(self._do, *self._waiting.popleft()), self._stopped).start()
+
+    def _do(self, job: Callable[[], Answer], answer: Future[Answer]) -> None:
+        try:
+            answer.set_result(job())
+        except Exception as error:
+            self._failure = self._failure or error
+            self._stopped.set()
+            answer.set_exception(error)
+        self._add_places(1)
 
 
 def in_parallel(
     work: Callable[[Item], Answer], items: Sequence[Item], stage: str, progress: Progress | None, threads: int | None
 ) -> list[Answer]:
-    """For work that lets go of the GIL."""
-    with started([partial(work, each) for each in items], threads) as finished:
-        return finished(stage, progress)
+    with Workers(threads, progress) as workers:
+        return workers.wait([workers.start(partial(work, each)) for each in items], stage)
 
 
 def in_background(work: Callable[[], Answer], stage: str, progress: Progress | None) -> Answer:
     """For work that cannot report."""
-    with started([work], 1) as finished:
-        return finished(stage, progress)[0]
+    with Workers(1, progress) as workers:
+        return workers.wait([workers.start(work)], stage)[0]

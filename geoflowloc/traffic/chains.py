@@ -6,10 +6,11 @@ links one by one.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of
+from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of, offsets_of, ranges
 from geoflowloc.support.compiled import tight_kernel
 
 from .network import Links, Network, Turns
@@ -39,13 +40,22 @@ class Chains:
             network.room,
         )
 
+    @cached_property
+    def _members(self) -> tuple[Ints, Ints]:
+        """The links, chain by chain in driving order, and where each chain starts among them."""
+        return np.lexsort((-self.ahead, self.chain)), offsets_of(np.bincount(self.chain))
+
+    def links_of(self, chains: Ints) -> Ints:
+        members, first = self._members
+        return members[ranges(first[chains], first[chains + 1] - first[chains])]
+
     def queues(self, chains: Ints, share: Floats) -> tuple[Ints, Floats]:
         """The links that queues cover, and the share of each, from the shares of some chains."""
-        covered = np.full(len(self.last), -1.0)
-        covered[chains] = share * np.bincount(self.chain, self.storage)[chains]
-        reach = covered[self.chain] - self.ahead
-        links = np.flatnonzero(reach > 0)
-        return links, np.minimum(reach[links] / self.storage[links], 1)
+        links, first = self.links_of(chains), self._members[1]
+        place = np.repeat(np.arange(len(chains)), first[chains + 1] - first[chains])
+        reach = (share * np.bincount(place, self.storage[links], len(chains)))[place] - self.ahead[links]
+        links, reach = links[reach > 0], reach[reach > 0]
+        return links, np.minimum(reach / self.storage[links], 1)
 
 
 def chains_of(networks: list[Network]) -> Chains:

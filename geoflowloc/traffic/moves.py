@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from geoflowloc.support.compiled import inlined, tight_kernel
+from geoflowloc.support.compiled import inlined, prefetch, tight_kernel
 
 from .state import BUCKETS, LOOKS, NONE, UNTRACED, State, schedule
 
@@ -78,18 +78,19 @@ def advance(state: State, start: int, end: int, pace: float, moves: int) -> int:
     )  # fmt: skip
     recording = len(state.steps) > 0
     for second in range(start, end):
-        while bucket[second % BUCKETS] != NONE:
-            event = bucket[second % BUCKETS]
-            bucket[second % BUCKETS] = later[event]
+        at = size = 0
+        while at < size or bucket[second % BUCKETS] != NONE:
+            if at == size:
+                at, size = 0, _next_batch(state, second)
+            event = state.batch[at]
+            at += 1
             index, admitted = event >> 1, -1.0
             if event & 1:  # The start of a full link lets in one of the links that wait for it.
                 gate = links[index]
-                if gate.waiter == NONE or gate.count == gate.slots:
-                    gate.gate_open = False
-                    continue
                 admitted = slots[gate.base + gate.back].time
-                schedule(bucket, later, event, admitted, second)
-                if admitted >= second + 1:
+                if gate.waiter == NONE or gate.count == gate.slots or admitted >= second + 1:
+                    gate.gate_open = False
+                    _open_gate(state, index, second)
                     continue
                 index = _next_waiter(links, turns, gate)
 
@@ -112,20 +113,20 @@ def advance(state: State, start: int, end: int, pace: float, moves: int) -> int:
                         continue
                 if link.chosen == NONE or max(time, admitted) > link.deadline:
                     vehicles[slot.vehicle].last_turn, time = -2 - index, min(time, link.deadline)
+                    state.left[vehicles[slot.vehicle].goal] -= 1
                 else:
                     turn = turns[link.chosen]
                     if turn.to < 0:
                         vehicles[slot.vehicle].arrival, vehicles[slot.vehicle].last_turn = time, link.chosen
+                        state.left[vehicles[slot.vehicle].goal] -= 1
                     else:
                         on = links[turn.to]
                         gap = slots[on.base + on.back]
                         if admitted < 0 and (on.waiter != NONE or on.count == on.slots or gap.time >= second + 1):
                             link.ready_at, link.next_waiter, on.waiter = time, on.waiter, index
-                            state.awake[turn.to] = True
+                            link.waits = True
                             turn.tag = max(turn.tag, on.clock) + 1 / link.claim
-                            if not on.gate_open:
-                                on.gate_open = True
-                                schedule(bucket, later, 2 * turn.to + 1, time, second)
+                            _open_gate(state, turn.to, second)
                             break
                         if gap.time > time:
                             link.blocked += gap.time - time
@@ -139,17 +140,64 @@ def advance(state: State, start: int, end: int, pace: float, moves: int) -> int:
                     link.free_at, turn.free_at = time + headway, max(turn.free_at, time) + turn.headway * stretch
                     link.busy += headway
                     turn.passed += 1
+                    link.last_turn, link.last_to = link.chosen, turn.to
                     if recording:
                         _note_move(state, vehicles[slot.vehicle], link, time)
-                if link.due < np.inf:
-                    vehicles[slot.vehicle].spare = min(vehicles[slot.vehicle].spare, link.due - time)
+                if len(state.due):
+                    vehicles[slot.vehicle].spare = min(vehicles[slot.vehicle].spare, state.due[index] - time)
                 slot.time, admitted, moves = time + link.wave, -1.0, moves + 1
                 link.front, link.count = link.front + 1 if link.front + 1 < link.slots else 0, link.count - 1
                 link.chosen = NONE
-                if link.waiter != NONE and not link.gate_open:
-                    link.gate_open = True
-                    schedule(bucket, later, 2 * index + 1, slot.time, second)
+                _open_gate(state, index, second)
+            if event & 1:
+                links[event >> 1].gate_open = False
+                _open_gate(state, event >> 1, second)
     return moves
+
+
+@inlined
+def _next_batch(state: State, second: int) -> int:
+    """Take some events of a second off its list, and give their number.
+
+    A large network does not fit the processor's cache, and a move would wait for memory six times in a row. So the
+    records that the events will probably need are asked for together, one step of that chain after the other.
+    """
+    links, turns, slots, batch = state.links, state.turns, state.slots, state.batch
+    size, event = 0, state.bucket[second % BUCKETS]
+    while event != NONE and size < len(batch):
+        prefetch(links, event >> 1)
+        batch[size], event = event, state.later[event]
+        size += 1
+    state.bucket[second % BUCKETS] = event
+    for event in batch[:size]:
+        link = links[event >> 1]
+        prefetch(slots, link.base + (link.back if event & 1 else link.front))
+        prefetch(links, link.waiter if event & 1 else link.last_to)
+        prefetch(turns, link.last_turn)
+    for event in batch[:size]:
+        link = links[event >> 1]
+        if event & 1:
+            waiter = links[link.waiter]
+            prefetch(slots, waiter.base + waiter.front)
+            prefetch(turns, waiter.chosen)
+        else:
+            on = links[link.last_to]
+            prefetch(slots, on.base + on.back)
+            slot = slots[link.base + link.front]
+            prefetch(state.ways[slot.way], event >> 1)
+            prefetch(state.majors, turns[link.last_turn].first_major)
+            if len(state.steps):
+                prefetch(state.vehicles, slot.vehicle)
+    return size
+
+
+@inlined
+def _open_gate(state: State, index: int, second: int) -> None:
+    """If some wait for a link that has room, let the next one in when a gap reaches its start."""
+    link = state.links[index]
+    if link.waiter != NONE and not link.gate_open and link.count < link.slots:
+        link.gate_open = True
+        schedule(state.bucket, state.later, 2 * index + 1, state.slots[link.base + link.back].time, second)
 
 
 @inlined
@@ -166,37 +214,40 @@ def _note_move(state: State, vehicle: Any, link: Any, time: float) -> None:
 @inlined
 def _next_waiter(links: Any, turns: Any, gate: Any) -> int:
     """Take the link with the earliest tag off the list of those that wait."""
-    best, before_best, before, index = gate.waiter, NONE, gate.waiter, links[gate.waiter].next_waiter
+    best, index = gate.waiter, links[gate.waiter].next_waiter
     while index != NONE:
         if turns[links[index].chosen].tag <= turns[links[best].chosen].tag:
-            best, before_best = index, before
-        before, index = index, links[index].next_waiter
-    if before_best == NONE:
-        gate.waiter = links[best].next_waiter
-    else:
-        links[before_best].next_waiter = links[best].next_waiter
+            best = index
+        index = links[index].next_waiter
     gate.clock = turns[links[best].chosen].tag
+    _stop_waiting(links, gate, best)
     return int(best)
+
+
+@inlined
+def _stop_waiting(links: Any, gate: Any, index: int) -> None:
+    before, link = gate.waiter, links[index]
+    link.waits = False
+    if before == index:
+        gate.waiter = link.next_waiter
+    else:
+        while links[before].next_waiter != index:
+            before = links[before].next_waiter
+        links[before].next_waiter = link.next_waiter
 
 
 @tight_kernel
 def reconsider(state: State, second: int) -> None:
     """Drivers who wait for a full road turn away from it, if their latest look or a closure says so."""
     links = state.links
-    for at in range(len(links)):
-        if not state.awake[at]:
-            continue
-        gate = links[at]
-        index, gate.waiter = gate.waiter, NONE
-        while index != NONE:
+    for index in range(len(links)):
+        if state.awake[index] and links[index].waits:
             link = links[index]
-            following, slot = link.next_waiter, state.slots[link.base + link.front]
+            slot = state.slots[link.base + link.front]
             if second - link.ready_at > PATIENCE_S:
                 slot.way %= LOOKS
-            if second < link.deadline and _choose(state, index, slot.way, second) == link.chosen:
-                link.next_waiter, gate.waiter = gate.waiter, index
-            else:
+            if second >= link.deadline or _choose(state, index, slot.way, second) != link.chosen:
+                _stop_waiting(links, links[state.turns[link.chosen].to], index)
                 link.blocked += second - link.ready_at
                 link.chosen, link.free_at = NONE, second
                 schedule(state.bucket, state.later, 2 * index, second, second)
-            index = following

@@ -31,7 +31,7 @@ def jams(state: State, on_road: Mask, second: int) -> tuple[Ints, Floats]:
 @inlined
 def _until(slots: Any, link: Any, start: int, count: int, time: float) -> int:
     """How many of some slots in a row have a time that has passed."""
-    low, high = 0, count
+    low, high = 0, np.int64(count).item()  # Numba makes a float of signed and unsigned integers together.
     while low < high:
         middle = (low + high) // 2
         low, high = (

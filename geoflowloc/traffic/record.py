@@ -58,14 +58,10 @@ class Record:
 
     def routes(self, vehicles: Ints) -> list[Ints]:
         """The links that each of some traced vehicles has driven to their end, its origin first."""
+        step, backwards = self._vehicles["last_step"][vehicles], [np.full(len(vehicles), NONE)]
+        while (step != NONE).any():
+            step, turn = np.where(step == NONE, NONE, self._steps[step].T)
+            backwards.append(turn)
         chains = self.chains
-        order = np.lexsort((-chains.ahead, chains.chain))
-        members = np.split(order, np.flatnonzero(np.diff(chains.chain[order])) + 1)
-        chain_of_turn, found = chains.chain[self.turn_link[chains.turns]], []
-        for step in self._vehicles["last_step"][vehicles].tolist():
-            backwards = [np.zeros(0, dtype=np.int64)]
-            while step != NONE:
-                step, turn = self._steps[step].tolist()
-                backwards.append(members[chain_of_turn[turn]])
-            found.append(np.concatenate(backwards[::-1]))
-        return found
+        turns = (row[row != NONE] for row in np.array(backwards[::-1]).T)
+        return [chains.links_of(chains.chain[self.turn_link[chains.turns[each]]]) for each in turns]

@@ -16,8 +16,8 @@ from .record import Record
 from .signals import Signals, share_green, signals_of
 from .state import NONE, STEP_S, State, new_state, under
 
-STEPS_PER_CALL = 5
-"""So many steps run in one call of the kernel, unless each is recorded."""
+LINK_STEPS_PER_CALL = 500_000
+"""The steps of one call of the kernel, times the links. Between two calls, a drive reports and can be cancelled."""
 
 
 @dataclass(frozen=True)
@@ -74,11 +74,11 @@ def simulate(
     state, news, signals = _starting(state, networks[0], drivers, None)
     record = Record(state, chains, network.turns.link, most_traced) if recorded else None
     step = moves = idle_s = 0
-    while (left := np.count_nonzero(state.vehicles["last_turn"] == NONE)) and idle_s <= 2 * PATIENCE_S:
+    while (left := int(state.left.sum())) and idle_s <= 2 * PATIENCE_S:
         on_step(1 - left / len(state.vehicles))
         if step == change_step:
             state, news, signals = _starting(state, networks[1], drivers, news)
-        end = step + (1 if record else STEPS_PER_CALL)
+        end = step + (1 if record else max(LINK_STEPS_PER_CALL // len(state.links), 1))
         end = min(end, change_step) if step < change_step else end
         state = record.with_room(state) if record else state
         before, moves = moves, _run(state, news, signals, (step, end), background, moves)
@@ -105,6 +105,8 @@ def _run(
     state: State, news: News, signals: Signals, steps: tuple[int, int], background: tuple[float, float], moves: int
 ) -> int:
     for step in range(steps[0], steps[1]):
+        if not state.left.sum():
+            break
         second = step * STEP_S
         pace = 1 / (1 - background[1]) if second < background[0] else 1.0
         share_green(state, signals, pace)
@@ -126,7 +128,7 @@ def _outcome(state: State, chains: Chains, network: Network, work: int, record: 
         left_zone=vehicles["left_zone"].copy(),
         last_turn=np.append(chains.turns, NONE)[np.maximum(vehicles["last_turn"], NONE)],
         stopped_on=np.append(chains.last, NONE)[np.maximum(-2 - vehicles["last_turn"], NONE)],
-        gridlocked=int(np.count_nonzero(vehicles["last_turn"] == NONE)),
+        gridlocked=int(state.left.sum()),
         turned=turned.astype(np.int64),
         passed=passed.astype(np.int64),
         busy=np.where(is_last, state.links["busy"][chain], passed / network.links.rate),

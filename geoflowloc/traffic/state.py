@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from geoflowloc.support.arrays import Floats, Ints, Mask, offsets_of
-from geoflowloc.support.compiled import inlined
+from geoflowloc.support.compiled import CACHE_LINE, inlined
 
 from .network import Drivers, Network
 
@@ -18,22 +18,32 @@ BUCKETS = 1024
 """Events wait in a ring of lists, one for each second."""
 STEP_S = 60
 """Signals and news are brought up to date once in this time."""
+BATCH = 32
+"""The records of so many events are fetched from memory together."""
 LOOKS = 5
 """A driver looks at the news once in so many steps. This is an assumption."""
 
 
-def _record(floats: str, integers: str, long_integers: str = "") -> np.dtype[np.void]:
-    kinds = {"f8": floats, "i8": long_integers, "i4": integers}
-    return np.dtype([(name, kind) for kind, names in kinds.items() for name in names.split()], align=True)
+def _record(**names_by_type: str) -> np.dtype[np.void]:
+    return np.dtype([(name, kind) for kind, names in names_by_type.items() for name in names.split()], align=True)
 
 
 LINK = _record(
-    "time headway stretch wave free_at ready_at clock claim deadline due blocked busy",
-    "base slots front back count first_turn end_turn chosen waiter next_waiter gate_open in_zone",
+    float64="time headway free_at ready_at clock deadline blocked busy",
+    float32="stretch wave claim",
+    uint32="base slots front back count first_turn end_turn",
+    int32="chosen waiter next_waiter last_turn last_to",
+    bool="waits gate_open in_zone",
 )
-TURN = _record("headway free_at tag gap load load_at", "to shelter first_major end_major watched passed")
-SLOT = _record("time", "vehicle way")
-VEHICLE = _record("arrival spare left_zone", "last_turn last_step", "route")
+"""It fills two cache lines, and a turn fills one. `last_turn` and `last_to` tell where its latest vehicle went."""
+TURN = _record(
+    float64="headway free_at tag load_at",
+    float32="gap load",
+    uint32="first_major end_major",
+    int32="to shelter passed watched",
+)
+SLOT = _record(float64="time", uint32="vehicle way")
+VEHICLE = _record(float64="arrival spare left_zone", int64="route", int32="last_turn last_step goal")
 """`last_turn` is the turn by which it was safe. For one that was caught or has no way on, it is -2 less its link.
 `spare` is the least time that it had until a deadline, and `last_step` its latest row of `State.steps`, or
 UNTRACED. `route` is a hash of the turns that it took."""
@@ -44,14 +54,20 @@ class State(NamedTuple):
     turns: Any
     slots: Any
     vehicles: Any
-    majors: Ints
+    left: Ints
+    """The vehicles of each goal that are neither safe nor stopped."""
+    majors: Any
     """The turns that others give way to, in runs from a turn's `first_major` to its `end_major`."""
     room: Floats
+    due: Floats
+    """The deadline of each link, even where it is not enforced. It is empty if there is none."""
     awake: Mask
-    """The links that may hold a vehicle, a delay or a waiter. The work of each step skips the others."""
-    bucket: Ints
-    later: Ints
+    """The links that may hold a vehicle or a delay. The work of each step skips the others."""
+    bucket: Any
+    later: Any
     """The next event in the same bucket. Event `2a` is the end of link `a`, and `2a + 1` its start."""
+    batch: Any
+    """Room for the events that are taken together."""
     ways: Any
     """[goal * LOOKS + look, link]: which of its turns such a driver takes, if not negative. A slot names its row."""
     to_go: Any
@@ -69,22 +85,29 @@ def schedule(bucket: Any, later: Any, event: int, time: float, second: int) -> N
     later[event], bucket[index] = bucket[index], event
 
 
+def _on_cache_lines(count: int, record: np.dtype[np.void]) -> Any:
+    """Zeroed records, of which the first starts a line of the processor's cache."""
+    memory = np.zeros(count * record.itemsize + CACHE_LINE, dtype=np.uint8)
+    start = -memory.ctypes.data % CACHE_LINE
+    return memory[start : start + count * record.itemsize].view(record)
+
+
 def new_state(networks: list[Network], drivers: Drivers, *, lenient: bool) -> State:
     """Each link gets the most room that one of the networks gives it. With `lenient`, nobody is caught."""
     network = networks[0]
     given, size = network.links, len(network.links.time)
     waiting = np.bincount(drivers.origin, minlength=size)
-    links = np.zeros(size, dtype=LINK)
+    links = _on_cache_lines(size, LINK)
     # A short link must not pass less than its rate for want of room.
     room = [np.maximum(each.storage.round(), np.ceil(each.rate * each.time) + 1) for each, *_ in networks]
     links["slots"] = np.where(given.storage > 0, np.max(room, axis=0), np.maximum(waiting, 1))
-    links["deadline"], links["due"] = np.inf if lenient else given.deadline, given.deadline
+    links["deadline"] = np.inf if lenient else given.deadline
     links["count"], links["in_zone"] = waiting, given.in_zone
     base, first = offsets_of(links["slots"]), offsets_of(np.bincount(network.turns.link, minlength=size))
     links["base"], links["first_turn"], links["end_turn"] = base[:-1], first[:-1], first[1:]
     links["chosen"] = links["waiter"] = NONE
 
-    turns = np.zeros(len(network.turns.link), dtype=TURN)
+    turns = _on_cache_lines(len(network.turns.link), TURN)
     turns["to"], turns["shelter"] = network.turns.to, network.turns.shelter
 
     slots, order = np.zeros(base[-1], dtype=SLOT), np.lexsort((drivers.departure, drivers.origin))
@@ -95,15 +118,30 @@ def new_state(networks: list[Network], drivers: Drivers, *, lenient: bool) -> St
     vehicles = np.zeros(len(order), dtype=VEHICLE)
     vehicles["arrival"] = vehicles["spare"] = np.inf
     vehicles["last_turn"] = vehicles["last_step"] = NONE
+    vehicles["goal"] = drivers.goal
 
-    origins, later, bucket = 2 * np.flatnonzero(waiting), np.full(2 * size, NONE), np.full(BUCKETS, NONE)
+    origins = 2 * np.flatnonzero(waiting)
+    later, bucket = np.full(2 * size, NONE, dtype=np.int32), np.full(BUCKETS, NONE, dtype=np.int32)
     if len(origins):
         bucket[0], later[origins[:-1]] = origins[0], origins[1:]
-    ways = np.full((len(drivers.exits) * LOOKS, size), NONE, dtype=np.int8)
-    to_go, steps = np.zeros(size, dtype=np.float32), np.zeros((0, 2), dtype=np.int32)
-    majors, made = np.zeros(0, dtype=np.int64), np.zeros(1, dtype=np.int64)
-    shelters, awake = network.room.astype(float), waiting > 0
-    return State(links, turns, slots, vehicles, majors, shelters, awake, bucket, later, ways, to_go, steps, made)
+    return State(
+        links=links,
+        turns=turns,
+        slots=slots,
+        vehicles=vehicles,
+        left=np.bincount(drivers.goal, minlength=len(drivers.exits)),
+        majors=np.zeros(0, dtype=np.uint32),
+        room=network.room.astype(float),
+        due=given.deadline.astype(float) if np.isfinite(given.deadline).any() else np.zeros(0),
+        awake=waiting > 0,
+        bucket=bucket,
+        later=later,
+        batch=np.zeros(BATCH, dtype=np.int32),
+        ways=np.full((len(drivers.exits) * LOOKS, size), NONE, dtype=np.int8),
+        to_go=np.zeros(size, dtype=np.float32),
+        steps=np.zeros((0, 2), dtype=np.int32),
+        steps_made=np.zeros(1, dtype=np.int64),
+    )
 
 
 def under(state: State, network: Network) -> State:
@@ -116,4 +154,4 @@ def under(state: State, network: Network) -> State:
     first = offsets_of(np.bincount(network.yielding[:, 0], minlength=len(turns)))
     turns["first_major"], turns["end_major"], turns["gap"] = first[:-1], first[1:], network.turns.gap
     turns["watched"][network.yielding[:, 1]] = True
-    return state._replace(majors=np.ascontiguousarray(network.yielding[:, 1]))
+    return state._replace(majors=network.yielding[:, 1].astype(np.uint32))

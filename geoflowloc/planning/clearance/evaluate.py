@@ -1,18 +1,19 @@
 """What happens when some orders are given. This is the only score of a simulated clearance."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
+from concurrent.futures import Future
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from geoflowloc.planning.flows.clearance_engine import CAUGHT_WEIGHT
 from geoflowloc.planning.flows.street.clearance_engine import StreetClearanceEngine
-from geoflowloc.planning.streets.thinning import side_streets_to_keep, thinned, with_ways_out
+from geoflowloc.planning.streets.thinning import Thinned, side_streets_to_keep
 from geoflowloc.planning.streets.uncertainty import drawn_lanes, scattered
 from geoflowloc.support.arrays import Floats, Ints, Mask, time_of_share
-from geoflowloc.support.cores import in_parallel
+from geoflowloc.support.cores import Workers
 from geoflowloc.support.progress import report
 from geoflowloc.traffic.network import Drivers, Network
 from geoflowloc.traffic.simulation import Outcome, simulate
@@ -49,6 +50,10 @@ class Conditions(NamedTuple):
     """The seconds by which each group sets off later."""
     lenient: bool = False
     """The hazard stops nobody."""
+
+
+Run = tuple[Orders, Conditions]
+_Key = tuple[frozenset[object], Conditions]
 
 
 class Score(NamedTuple):
@@ -127,10 +132,11 @@ class Drive:
 class Study:
     """A clearance that is ready to be driven under any orders."""
 
-    def __init__(self, engine: StreetClearanceEngine) -> None:
+    def __init__(self, engine: StreetClearanceEngine, workers: Workers | None = None) -> None:
+        self.workers = workers or Workers(engine.threads, engine.progress)
         self.engine, self.streets, self.scenario = engine, engine.streets, engine.model.problem.scenario
-        origins = np.flatnonzero(engine.moving)
-        self.roadway, self.staffing = Roadway(engine.streets, origins), Staffing(engine.streets)
+        at_home = np.where(engine.moving > 0, np.arange(len(engine.moving)), -1)
+        self.roadway, self.staffing = Roadway(engine.streets, at_home), Staffing(engine.streets)
         self.fleet = fleet_of(engine)
         self.origin, self.departure, self.group, self.counted, _ = self.fleet
         settings = self.scenario.simulation
@@ -139,29 +145,28 @@ class Study:
         self.sampled = self.headline._replace(whole=False)
         """The same, for figures that are only a difference between two drives."""
         self._side_streets = side_streets_to_keep(engine.streets)
-        self._scores: dict[tuple[frozenset[object], Conditions], Score] = {}
+        self._runs: dict[_Key, Future[Score] | Future[Drive]] = {}
+        self._no_plan: Future[Drive] | None = None
+        self._recorded: tuple[_Key, Future[Drive]] | None = None
         self.drives = 0
-        """How many `scores` has made."""
+        """How many runs were started for their score."""
 
-    @cached_property
+    @property
     def no_plan(self) -> Drive:
         """Under the headline's conditions."""
-        drive = self.evaluate(Orders(), self.headline)
-        self._scores[self._key(Orders(), self.headline)] = drive.score
-        return drive
+        return self.workers.wait([self.start_no_plan()], STAGE)[0]
 
     @cached_property
-    def _thinned(self) -> Mask:
+    def _thinned(self) -> tuple[Thinned, Roadway]:
         assert self._side_streets is not None
-        return thinned(self.streets, self.no_plan.passed, self._side_streets)
+        thinned = Thinned(self.streets, self.engine.moving, self.no_plan.passed, self._side_streets)
+        return thinned, Roadway(self.streets, thinned.sets_off_at)
 
-    def _streets_to_drive(self, stage: Stage, conditions: Conditions) -> Mask:
+    def _built(self, stages: list[Stage], conditions: Conditions) -> tuple[Roadway, Built]:
         if conditions.whole or self._side_streets is None:
-            return self.streets.whole_ports.kept
-        is_open = stage.capacity > 0
-        if is_open[self.streets.built].all() and not len(stage.closed_turns):
-            return self._thinned
-        return with_ways_out(self.streets, self._thinned, is_open, stage.closed_turns)
+            return self.roadway, self.roadway.built(stages, self.streets.whole_ports.kept)
+        thinned, roadway = self._thinned
+        return roadway, roadway.built(stages, thinned.arcs(stages[-1].capacity > 0, stages[-1].closed_turns))
 
     def trial(self, number: int) -> Conditions:
         """Conditions for choosing between plans. Each number has a seed of its own, which is not the headline's."""
@@ -184,7 +189,7 @@ class Study:
         stages = [self.stage(orders)]
         if conditions.setup_s and orders.only(Advice) != orders:
             stages.insert(0, self.stage(orders.only()))
-        built = self.roadway.built(stages, self._streets_to_drive(stages[-1], conditions))
+        roadway, built = self._built(stages, conditions)
         dice = np.random.default_rng(conditions.seed)
         vehicles = len(fleet.origin) * conditions.demand
         count = max(round(vehicles if conditions.whole else min(vehicles, np.sqrt(vehicles * WHOLE_SAMPLE))), 1)
@@ -194,7 +199,7 @@ class Study:
         goal_of, exits = self._goals(orders)
         heeds, look = chosen.habits(conditions.compliance, dice)
         drivers = Drivers(
-            origin=self.roadway.origin_link[origin] + len(built.links) - self.roadway.arcs - len(self.roadway.origins),
+            origin=roadway.origin_link[origin] + len(built.links) - roadway.arcs - len(roadway.origins),
             departure=chosen.departure + (np.array(conditions.delays)[group] if conditions.delays else 0),
             goal=goal_of[origin] * heeds,
             look=look,
@@ -214,21 +219,42 @@ class Study:
             most_traced=None if self.scenario.report.all_routes else MOST_TRACED,
             on_step=lambda done: report(self.engine.progress, STAGE, done),
         )
-        return Drive(self.roadway, built, outcome, origin, group, counted, weight)
+        return Drive(roadway, built, outcome, origin, group, counted, weight)
 
-    def scores(self, runs: Sequence[tuple[Orders, Conditions]], stage: str = STAGE) -> list[Score]:
-        """Drive those that have not been driven yet, on all cores."""
-        keys = [self._key(*run) for run in runs]
-        new = {key: run for key, run in zip(keys, runs, strict=True) if key not in self._scores}
-        if new:
-            engine, self.drives = self.engine, self.drives + len(new)
-            found = in_parallel(
-                lambda run: self.evaluate(*run).score, list(new.values()), stage, engine.progress, engine.threads
-            )
-            self._scores.update(zip(new, found, strict=True))
-        return [self._scores[key] for key in keys]
+    def start(self, runs: Iterable[Run]) -> list[Future[Score] | Future[Drive]]:
+        """Have the other cores drive those runs that are new."""
+        started = []
+        for run in runs:
+            if (key := self._key(*run)) not in self._runs:
+                self._runs[key] = self.workers.start(partial(self._score, *run))
+                self.drives += 1
+            started.append(self._runs[key])
+        return started
 
-    def _key(self, orders: Orders, conditions: Conditions) -> tuple[frozenset[object], Conditions]:
+    def scores(self, runs: Iterable[Run], stage: str = STAGE) -> list[Score]:
+        started: list[Future[Any]] = self.start(runs)
+        return [each.score if isinstance(each, Drive) else each for each in self.workers.wait(started, stage)]
+
+    def _score(self, orders: Orders, conditions: Conditions) -> Score:
+        return self.evaluate(orders, conditions).score
+
+    def start_no_plan(self) -> Future[Drive]:
+        if self._no_plan is None:
+            self._no_plan = self.workers.start(partial(self.evaluate, Orders(), self.headline))
+            self._runs[self._key(Orders(), self.headline)] = self._no_plan
+        return self._no_plan
+
+    def start_recording(self, orders: Orders) -> Future[Drive]:
+        """Under the headline's conditions. A record is large, so only the latest is kept."""
+        key = self._key(orders, self.headline)
+        if self._recorded is None or self._recorded[0] != key:
+            if self._recorded:
+                del self._runs[self._recorded[0]]
+            self._recorded = key, self.workers.start(partial(self.evaluate, orders, self.headline, recorded=True))
+            self._runs[key] = self._recorded[1]
+        return self._recorded[1]
+
+    def _key(self, orders: Orders, conditions: Conditions) -> _Key:
         """A run, without the differences that cannot change its drive."""
         if not orders.of(Advice):
             conditions = conditions._replace(compliance=0)

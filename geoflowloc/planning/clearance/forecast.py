@@ -13,8 +13,8 @@ from scipy.special import ndtri
 from geoflowloc.planning.streets.uncertainty import assumed_lanes
 from geoflowloc.support.arrays import Floats
 
-from .evaluate import Conditions, Score, Study
-from .orders import Advice, Orders
+from .evaluate import Conditions, Run, Score, Study
+from .orders import Advice, Change, Orders
 
 STAGE = "Working out the range"
 DRAWS = 12
@@ -38,12 +38,28 @@ class Forecast(NamedTuple):
     changes: dict[str, tuple[float, float]]
     """For each input alone, the most that it takes off the 90% time within its span, and the most that it adds."""
     late: Score
-    """If the orders take effect `LATE_S` after the time that the scenario gives."""
+    """If the orders take effect `LATE_S` after the time that the scenario gives. The rest have no such delay."""
+    advice_alone: Score
+    without_facilities: Score
+    heeded: Score
+    """If everybody heeds the advice."""
+    unadvised: Score
+
+
+def runs_of_forecast(study: Study, orders: Orders) -> list[Run]:
+    """All that `forecast` drives, the longest first, so that they can be started ahead."""
+    varied = (study.sampled, *chain(*_inputs(study, orders).values()))
+    return [*_variants(study, orders), *runs_of_range(study, orders), *((orders, each) for each in varied)]
+
+
+def runs_of_range(study: Study, orders: Orders) -> list[Run]:
+    return [(orders, each) for each in _draws(study)[0]]
 
 
 def forecast(study: Study, orders: Orders) -> Forecast:
-    draws, model_error, doubt = _draws(study)
-    runs = [(plan, each) for plan in (orders, Orders()) for each in draws]
+    study.scores(runs_of_forecast(study, orders), STAGE)
+    _, model_error, doubt = _draws(study)
+    runs = runs_of_range(study, orders) + runs_of_range(study, Orders())
     planned, no_plan = np.reshape([each.t90 for each in study.scores(runs, STAGE)], (2, -1)) * model_error
     with np.errstate(invalid="ignore"):
         gain = np.nan_to_num(no_plan - planned, posinf=np.inf, neginf=-np.inf)
@@ -51,9 +67,20 @@ def forecast(study: Study, orders: Orders) -> Forecast:
     is_gain = np.isfinite(gain) & (gain > 0)
     doubted = np.minimum(gain, doubt * no_plan, where=is_gain, out=np.zeros(DRAWS))
     planned, gain = planned + doubted, gain - doubted
-    late = study.headline._replace(setup_s=study.headline.setup_s + LATE_S)
-    (delayed,) = study.scores([(orders, late)], STAGE)
-    return Forecast(_middle(planned), _middle(no_plan), _middle(gain), _changes(study, orders), delayed)
+    variants = study.scores(_variants(study, orders), STAGE)
+    return Forecast(_middle(planned), _middle(no_plan), _middle(gain), _changes(study, orders), *variants)
+
+
+def _variants(study: Study, orders: Orders) -> list[Run]:
+    """In the order of the scores in `Forecast`."""
+    headline = study.headline
+    return [
+        (orders, headline._replace(setup_s=headline.setup_s + LATE_S)),
+        (Orders(orders.only(Advice).given), headline),
+        (Orders(orders.given), headline),
+        (orders, headline._replace(compliance=1.0)),
+        (orders.changed(Change(drop=tuple(orders.of(Advice)))), headline),
+    ]
 
 
 def _middle(values: Floats) -> tuple[float, float]:
@@ -79,17 +106,22 @@ def _draws(study: Study) -> tuple[list[Conditions], Floats, Floats]:
     return draws, model, doubt
 
 
-def _changes(study: Study, orders: Orders) -> dict[str, tuple[float, float]]:
+def _inputs(study: Study, orders: Orders) -> dict[str, list[Conditions]]:
+    """Each uncertain input alone, at the ends of its span."""
     usual = study.sampled
     compliances = np.clip(usual.compliance + np.array([-COMPLIANCE_SPAN, COMPLIANCE_SPAN]), 0, 1)
     lane_seeds = range(LANE_DRAWS if assumed_lanes(study.streets).any() else 0)
-    inputs = {
+    return {
         "demand": [usual._replace(demand=each) for each in SPANS["demand"]],
         "capacity": [usual._replace(capacity=each) for each in SPANS["capacity"]],
         "lanes": [usual._replace(lane_seed=each) for each in lane_seeds],
         "compliance": [usual._replace(compliance=each) for each in compliances if orders.of(Advice)],
     }
-    base, *scores = study.scores([(orders, each) for each in (usual, *chain(*inputs.values()))], STAGE)
+
+
+def _changes(study: Study, orders: Orders) -> dict[str, tuple[float, float]]:
+    inputs = _inputs(study, orders)
+    base, *scores = study.scores([(orders, each) for each in (study.sampled, *chain(*inputs.values()))], STAGE)
     moved, changes = iter(scores), {}
     for name, varied in inputs.items():
         steps = [0.0, *(next(moved).t90 - base.t90 if np.isfinite(base.t90) else 0.0 for _ in varied)]

@@ -1,7 +1,7 @@
 """Plan a simulated clearance: search for orders, place the facilities, rank the orders, and drive the result."""
 
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property
 
 import numpy as np
 
@@ -13,10 +13,9 @@ from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.solver.corridors.runs import Corridor
 from geoflowloc.support.arrays import Ints
-from geoflowloc.support.cores import started
 
-from .evaluate import STAGE, Drive, Study
-from .forecast import Forecast, forecast
+from .evaluate import STAGE, Drive, Run, Study
+from .forecast import Forecast, forecast, runs_of_forecast, runs_of_range
 from .moves.advice import Advisor
 from .moves.site import sited
 from .orders import Change, Given, Officer, Orders, Reversal, reversal_of
@@ -35,8 +34,12 @@ class ClearancePlan:
     drive: Drive
     """Of the orders that are printed. The headline, the tables and the maps come from it."""
     no_plan: Drive
-    forecast: Forecast
     best_case: StreetPlan
+
+    @cached_property
+    def forecast(self) -> Forecast:
+        """The other cores drive for it while the tables are made."""
+        return forecast(self.study, self.orders)
 
     @property
     def orders(self) -> Orders:
@@ -48,17 +51,17 @@ class ClearancePlan:
 
 
 def plan_clearance(study: Study, given: Given) -> ClearancePlan:
-    engine = study.engine
-    with started([lambda: study.no_plan], engine.threads) as finished:
-        rules, advisor = Rules(study, given), Advisor(engine)
-        corridors = first_corridors(study) if given.improve and study.scenario.simulation.effort else []
-        (no_plan,) = finished(STAGE, engine.progress)
+    study.start_no_plan()
+    study.start(runs_of_range(study, Orders()))
+    rules, advisor = Rules(study, given), Advisor(study.engine)
+    corridors = first_corridors(study) if given.improve and study.scenario.simulation.effort else []
+    no_plan = study.no_plan
     orders = Search(study, rules, advisor).run(corridors) if given.improve else given.orders
     ranking, layout, inbound = _settled(study, rules, orders)
-    with started([partial(study.evaluate, ranking.orders, study.headline, recorded=True)], engine.threads) as finished:
-        best_case = _best_case(study, ranking, layout, inbound)
-        (drive,) = finished(STAGE, engine.progress)
-    return ClearancePlan(study, advisor, rules, ranking, drive, no_plan, forecast(study, ranking.orders), best_case)
+    best_case = _best_case(study, ranking, layout, inbound)
+    study.start(runs_of_forecast(study, ranking.orders))
+    (drive,) = study.workers.wait([study.start_recording(ranking.orders)], STAGE)
+    return ClearancePlan(study, advisor, rules, ranking, drive, no_plan, best_case)
 
 
 def _settled(study: Study, rules: Rules, orders: Orders) -> tuple[Ranking, Layout[Schedule], list[Ints | None]]:
@@ -66,6 +69,7 @@ def _settled(study: Study, rules: Rules, orders: Orders) -> tuple[Ranking, Layou
     reserved = np.zeros(len(study.streets.built), dtype=bool)
     if not study.scenario.facilities:
         orders = ranked(study, rules, orders).orders
+        study.start([*_responders_runs(study, orders), *runs_of_forecast(study, orders)])
     while True:
         placed, layout = sited(study, replace(orders, sites=()), reserved)
         safe = rules.with_way_in(placed)
@@ -86,14 +90,14 @@ def _best_case(study: Study, ranking: Ranking, layout: Layout[Schedule], inbound
     bound, practical = engine.bound(engine.net.widest), None
     if engine.model.mode == "practical":
         corridors = [(Corridor([list(each.arcs)]), losses[each]) for each in orders.of(Reversal)]
-        cost = _responders_cost(study, orders) * TICKS_PER_SECOND
+        kept, given_up = study.scores(_responders_runs(study, orders))
+        cost = (kept.t90 - given_up.t90) * TICKS_PER_SECOND
         practical = Practical(layout, corridors, [], inbound, cost, bound, ideal_bound(engine))
     officers = {each.crossing: losses[each] for each in orders.of(Officer)}
     return StreetPlan(engine, study.staffing.setup(orders), layout, officers, practical, bound, [])
 
 
-def _responders_cost(study: Study, orders: Orders) -> float:
-    """The seconds of the 90% time that the corridors would save if they kept no lane for responders."""
+def _responders_runs(study: Study, orders: Orders) -> list[Run]:
+    """The plan, and the same with corridors that keep no lane for responders."""
     whole = tuple(reversal_of(np.array(each.arcs), study.streets.allowed) for each in orders.of(Reversal))
-    kept, given_up = study.scores([(each, study.sampled) for each in (orders, orders.changed(Change(whole)))])
-    return kept.t90 - given_up.t90
+    return [(each, study.sampled) for each in (orders, orders.changed(Change(whole)))]

@@ -47,6 +47,7 @@ def ranked(study: Study, rules: Rules, orders: Orders) -> Ranking:
 
     Any others that are slower than those alone, for 90% or for the last vehicle, share the next rank or are left out.
     """
+    study.start_recording(orders)  # Unless some are left out, these orders are the last rank and the headline.
     fixed = rules.given.orders
     own, added = _steps(fixed), _steps(orders.changed(Change(drop=fixed.given)))
     rest = {step: orders.changed(Change(drop=step)) for step in own + added}

@@ -43,12 +43,14 @@ class Roadway:
     A move leads from a `link` `to` another, or to safety at a `sink`. It may be a `turn` of the streets.
     """
 
-    def __init__(self, streets: Streets, origins: Ints) -> None:
+    def __init__(self, streets: Streets, sets_off_at: Ints) -> None:
+        """`sets_off_at` is -1 for a junction with no vehicles, and else the junction at which they enter the roads."""
+        origins = np.unique(sets_off_at[sets_off_at >= 0])
         self.streets, self.origins, self.arcs = streets, origins, len(streets.built)
         roads, turns, ports = streets.roads, streets.turns, streets.whole_ports
         origin_link = np.full(roads.junctions, -1)
         origin_link[origins] = self.arcs + np.arange(len(origins))
-        self.origin_link: Ints = origin_link
+        self.origin_link: Ints = np.append(origin_link, -1)[sets_off_at]
         shelters = [each for each in streets.model.problem.shelters if np.isfinite(each.capacity)]
         self.room = np.array([each.capacity for each in shelters], dtype=float)
         shelter = np.full(roads.junctions + 1, -1)

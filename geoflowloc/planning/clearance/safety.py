@@ -110,17 +110,8 @@ class Rules:
         return all(len(self.cut_off(advice, orders)) <= most for advice, most in self._cut_off_by_given.items())
 
     def _junctions_leading_to(self, sinks: tuple[int, ...], orders: Orders) -> Mask:
-        streets, roads, stage = self.streets, self.streets.roads, self.study.stage(orders)
-        is_exit = mask_of(np.array(sinks), roads.junctions)
-        barred = mask_of(stage.closed_turns, len(streets.turns.arc)) | ~streets.terminals.onward[streets.turns.arc]
-        paths = streets.turns.paths(
-            streets.terminals.ends & is_exit[roads.head],
-            np.where(stage.capacity > 0, 1.0, np.inf),
-            towards=True,
-            penalty=np.where(barred, np.inf, 0),
-        )
-        starts = np.isfinite(paths.distance) & streets.terminals.starts
-        return mask_of(roads.tail[starts], roads.junctions) | is_exit
+        starts = self._with_way_out(orders, np.array(sinks)) & self.streets.terminals.starts
+        return mask_of(np.append(self.streets.roads.tail[starts], sinks), self.streets.roads.junctions)
 
     def _trapped_by(self, orders: Orders) -> Ints:
         if not (orders.given or orders.sites):
@@ -130,11 +121,9 @@ class Rules:
         unserved = np.flatnonzero(self._served & ~self._served_junctions(leads_out))
         return np.append(self.streets.roads.head[needed[~leads_out[needed]]], unserved)
 
-    def _with_way_out(self, orders: Orders) -> Mask:
-        streets, stage = self.streets, self.study.stage(orders)
-        barred = np.where(mask_of(stage.closed_turns, len(streets.turns.arc)), np.inf, 0)
-        weight = np.where(stage.capacity > 0, 1.0, np.inf)
-        return np.isfinite(streets.turns.paths(streets.terminals.ends, weight, towards=True, penalty=barred).distance)
+    def _with_way_out(self, orders: Orders, sinks: Ints | None = None) -> Mask:
+        weight = np.where(self.study.stage(orders).capacity > 0, 1.0, np.inf)
+        return np.isfinite(self.streets.ways_out(weight, closed_turns=orders.closed_turns, sinks=sinks).distance)
 
     def _served_junctions(self, leads_out: Mask) -> Mask:
         """The junctions that are safe, have a way out, or lie on a motorway, where nobody lives."""

@@ -11,7 +11,7 @@ from itertools import count, islice, product
 
 import numpy as np
 
-from .evaluate import Conditions, Score, Study
+from .evaluate import Conditions, Run, Score, Study
 from .moves.advice import Advisor, earliest_first
 from .moves.closed_turn import closed_turn_changes
 from .moves.corridor import corridor_changes, trimmed_corridors
@@ -60,17 +60,22 @@ class Search:
         work = drive.outcome.work + WORK_PER_ARC * study.roadway.arcs
         drives = np.clip(WORK / work, MIN_DRIVES, MAX_DRIVES) * study.scenario.simulation.effort
         self.width = int(np.clip(drives // DRIVES_PER_CHANGE, FEWEST_CHANGES, MOST_CHANGES))
-        from_flow = iter(first_corridors)
+        from_flow, last_drive = iter(first_corridors), study.drives + int(drives)
         for number in count():
-            if (left := int(drives - study.drives)) <= 0:
+            if (left := last_drive - study.drives) <= 0:
                 break
-            moves = [self._fresh_advice(number), from_flow, *self._moves(HoldUps(drive), number)]
-            changes = [each for move in moves for each in islice(self._untried(move), self.width)][:left]
-            if not changes and number > 1:
+            if number:
+                conditions = self._trial(next(self.seeds))
+                drive = study.evaluate(self.orders, conditions)
+            moves = [from_flow, self._fresh_advice(number), *self._moves(HoldUps(drive), number)]
+            proposals = (each for move in moves for each in islice(self._untried(move), self.width))
+            plans: dict[Change, Orders] = {}
+            for change, orders in islice(proposals, left):  # The other cores drive while this one proposes.
+                plans[change] = orders
+                study.start([(orders, conditions)])
+            if not plans and number > 1:
                 break
-            self._keep_best(changes, conditions, drive.score)
-            conditions = self._trial(next(self.seeds))
-            drive = study.evaluate(self.orders, conditions)
+            self._keep_best(plans, conditions, drive.score)
         self._drop_idle_corridors()
         self._drop_harmful_advice()
         return self.orders
@@ -105,13 +110,13 @@ class Search:
         for sinks in dict.fromkeys(each.sinks for each in orders.of(Advice)):
             yield Change(drop=tuple(each for each in orders.of(Advice) if each.sinks == sinks))
 
-    def _untried(self, changes: Iterable[Change]) -> Iterator[Change]:
-        """Those that the rules allow, and that have not been tried on much the same plan."""
+    def _untried(self, changes: Iterable[Change]) -> Iterator[tuple[Change, Orders]]:
+        """Those that the rules allow, and that have not been tried on much the same plan, each with its new plan."""
         for change in changes:
             if self.tried.get(change, -RETRY_AFTER) <= self.kept - RETRY_AFTER:
                 self.tried[change] = self.kept
-                if self._after(change) is not None:
-                    yield change
+                if (orders := self._after(change)) is not None:
+                    yield change, orders
 
     def _after(self, change: Change) -> Orders | None:
         """The plan with a change, or None if that breaks a rule or changes nothing."""
@@ -126,13 +131,13 @@ class Search:
         price = sum(PRICES[type(each)] for each in orders.given) + per_officer * self.study.staffing.officers(orders)
         return float(score.cost * (1 + max(self.rules.settings.min_gain, 1e-6)) ** price)
 
-    def _costs(self, runs: list[tuple[Orders, Conditions]]) -> list[float]:
+    def _costs(self, runs: list[Run]) -> list[float]:
         scores = self.study.scores(runs, STAGE)
         return [self._priced(orders, score) for (orders, _), score in zip(runs, scores, strict=True)]
 
-    def _keep_best(self, changes: list[Change], conditions: Conditions, before: Score) -> None:
+    def _keep_best(self, plans: dict[Change, Orders], conditions: Conditions, before: Score) -> None:
         """The best changes that beat the plan are tried again, on top of the better ones that were kept."""
-        costs = self._costs([(self._after(each) or self.orders, conditions) for each in changes])
+        changes, costs = list(plans), self._costs([(each, conditions) for each in plans.values()])
         to_beat, seeds = self._priced(self.orders, before), (next(self.seeds), next(self.seeds))
         best_first = [changes[place] for place in np.argsort(costs, kind="stable")]
         winners = best_first[: np.count_nonzero(np.less(costs, to_beat))]
@@ -177,13 +182,15 @@ class Search:
         at_once = math.ceil(len(advice) / FREED_PARTS)
         trial = study.trial(next(self.seeds))
         low, full = (trial._replace(compliance=each) for each in COMPLIANCES)
-        (unadvised,) = study.scores([(without, trial)], STAGE)
+        study.start([(without, trial)])
         # A later corridor or barrier may have closed the way to an exit, for most of a district.
         advice = [each for each in advice if 2 * len(self.rules.cut_off(each, without)) < len(each.origins)]
         for _ in range(FREED_PARTS // 2 + 1):
             orders = without.changed(Change(tuple(advice)))
+            study.start([(orders, low)])
             drive = study.evaluate(orders, full)
-            if drive.score.cost < unadvised.cost and study.scores([(orders, low)], STAGE)[0].cost < unadvised.cost:
+            unadvised, at_low = study.scores([(without, trial), (orders, low)], STAGE)
+            if max(drive.score.cost, at_low.cost) < unadvised.cost:
                 self.orders = orders
                 return
             advice = earliest_first(advice, drive)[:-at_once]

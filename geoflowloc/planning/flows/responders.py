@@ -7,14 +7,12 @@ import numpy as np
 from geoflowloc.planning.model import Model
 from geoflowloc.planning.streets.network import Streets
 from geoflowloc.solver.graph import opposite
-from geoflowloc.solver.turns.paths import path_of
+from geoflowloc.solver.turns.paths import NO_TURNS, path_of
 from geoflowloc.support.arrays import Floats, Ints, Mask
 from geoflowloc.support.errors import CertificateError
 
 from .engine import Engine
 from .layout import Layout
-
-NO_TURNS = np.zeros(0, dtype=np.int64)
 
 
 def inbound_routes(

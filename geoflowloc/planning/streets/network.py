@@ -9,12 +9,13 @@ from geoflowloc.planning.model import Model
 from geoflowloc.planning.net import Net
 from geoflowloc.scenario.road_classes import RESIDENTIAL_CLASSES, rank_of
 from geoflowloc.solver.corridors.rules import STRAIGHT_DEGREES, CorridorRules
-from geoflowloc.solver.graph import opposite
+from geoflowloc.solver.graph import Paths, opposite
 from geoflowloc.solver.lanes import LANE, Lanes
 from geoflowloc.solver.turns.limits import FREE, Setup
+from geoflowloc.solver.turns.paths import NO_TURNS
 from geoflowloc.solver.turns.ports import Terminals, TurnGraph
 from geoflowloc.solver.turns.uncrossing import ports_of, uncrossed
-from geoflowloc.support.arrays import Ints, Mask, mask_of
+from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of
 
 from .bans import all_turns, at_grade
 from .capacities import TURN, limits_of
@@ -144,6 +145,14 @@ class Streets:
         return Net(
             ports.graph, built, widest, per_lane, ports.road_arc, owner, *ends, partial(uncrossed, ports, circle)
         )
+
+    def ways_out(self, weight: Floats, *, closed_turns: Ints = NO_TURNS, sinks: Ints | None = None) -> Paths:
+        """The cheapest way from each arc to any sink, or to one of some `sinks` without passing another exit."""
+        ends, barred = self.terminals.ends, mask_of(closed_turns, len(self.turns.arc))
+        if sinks is not None:
+            ends = ends & mask_of(sinks, self.roads.junctions)[self.roads.head]
+            barred |= ~self.terminals.onward[self.turns.arc]
+        return self.turns.paths(ends, weight, towards=True, penalty=np.where(barred, np.inf, 0))
 
     def held_back(self, reserved: Mask) -> Ints:
         """What may be gained if each reserved arc keeps a lane. A one-way road is reversed whole or not at all."""

@@ -22,8 +22,8 @@ PACE_SHARE = 0.9
 """The share of the vehicles that sets the pace for the roads that the rest do not need."""
 TIME_STEPS = 6
 SWEPT_VEHICLES = 200_000
-"""The work of one schedule: its vehicles times its sweeps. Where there are many, queues outlast the drive, and
-it hardly matters who takes the longer routes. Under a hazard it decides who is caught, so no sweep is saved."""
+"""The limit on a schedule's vehicles times its sweeps, and times its rounds. Where there are many, queues outlast
+the drive, and it hardly matters who takes the longer routes. Under a hazard that decides who is caught."""
 
 
 class StreetClearance(ClearanceProblem):
@@ -37,6 +37,7 @@ class StreetClearance(ClearanceProblem):
         self.rearranged = rearranged
         if not self.deadlines:
             self.sweeps = int(np.clip(SWEPT_VEHICLES // self.net.total, 1, self.sweeps))
+            self.rounds = int(np.clip(SWEPT_VEHICLES // self.net.total, 1, self.rounds))
         return self
 
     def arcs_in_use(self, capacity: Ints) -> Mask:

@@ -179,14 +179,15 @@ class ClearanceProblem:
         usable, released = np.isfinite(headway), self.released(capacity)
         least, ways_out = slack_of(self.net, usable), quickest_ways_out(self.net, usable)
         slack, rooms = least if near is None else near.slack, None
-        for done in range(rounds or self.rounds):
-            report(self.progress, STAGE, done / self.rounds)
+        rounds = rounds or self.rounds
+        for done in range(rounds):
+            report(self.progress, STAGE, done / rounds)
             balance = self.parametric.solve(headway, slack, earliest=released)
             if not np.isfinite(balance.time):
                 return None
             schedule = self._drive(capacity, headway, slack, balance, rooms)
             best = schedule if best is None or schedule.cost < best.cost else best
-            if best.horizon <= balance.time * (1 + CLOSE_ENOUGH) and not best.caught:
+            if done == rounds - 1 or (best.horizon <= balance.time * (1 + CLOSE_ENOUGH) and not best.caught):
                 break
             rooms = self._rooms_after(schedule, headway, rooms)
             share = DAMPING if done or near else 1

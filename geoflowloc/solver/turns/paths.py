@@ -9,6 +9,8 @@ from scipy.sparse.csgraph import dijkstra
 from geoflowloc.solver.graph import Paths, matrix_of
 from geoflowloc.support.arrays import Floats, Ints, Mask, offsets_of
 
+NO_TURNS = np.zeros(0, dtype=np.int64)
+
 
 @dataclass(frozen=True)
 class Turns:

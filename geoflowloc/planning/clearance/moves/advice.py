@@ -13,7 +13,7 @@ from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.streets.districts import districts_of
 from geoflowloc.planning.streets.exits import exit_numbers, exits_of
 from geoflowloc.solver.clearance.schedule import Schedule
-from geoflowloc.support.arrays import Floats, Ints, mask_of, time_of_share
+from geoflowloc.support.arrays import Floats, Ints, time_of_share
 
 from .hold_ups import HoldUps
 
@@ -125,9 +125,7 @@ class Advisor:
     def _price(self, exit: int, weight: Floats) -> Floats:
         """The mean cost of the cheapest way from each district to an exit."""
         streets, roads, terminals = self.streets, self.streets.roads, self.streets.terminals
-        ends = terminals.ends & mask_of(np.array(self.exits[exit].sinks), roads.junctions)[roads.head]
-        stops = np.where(terminals.onward[streets.turns.arc], 0, np.inf)
-        distance = streets.turns.paths(ends, weight, towards=True, penalty=stops).distance
+        distance = streets.ways_out(weight, sinks=np.array(self.exits[exit].sinks)).distance
         from_junction = np.full(roads.junctions, np.inf)
         np.minimum.at(from_junction, roads.tail[terminals.starts], distance[terminals.starts])
         from_junction[roads.sinks] = 0

@@ -7,7 +7,7 @@ import numpy as np
 
 from geoflowloc.planning.clearance.orders import Barrier, Change, Orders
 from geoflowloc.scenario.road_classes import rank_of
-from geoflowloc.support.arrays import Floats, Ints, mask_of
+from geoflowloc.support.arrays import Floats, Ints
 
 from .hold_ups import HoldUps
 
@@ -34,9 +34,8 @@ def _best(promise: Floats) -> list[int]:
 def _toward_a_queue(orders: Orders, hold_ups: HoldUps) -> Floats:
     """For each turn: its vehicles, times what they would gain by another, if each paid for the queues it joins."""
     streets, turns = hold_ups.streets, hold_ups.streets.turns
-    weight = hold_ups.tolled_times(orders)
-    barred = np.where(mask_of(orders.closed_turns, len(turns.arc)), np.inf, 0)
-    to_go = turns.paths(streets.terminals.ends, weight, towards=True, penalty=barred).distance[turns.on] + barred
+    to_go = streets.ways_out(hold_ups.tolled_times(orders), closed_turns=orders.closed_turns).distance[turns.on]
+    to_go[orders.closed_turns] = np.inf
     least = np.full(turns.arcs, np.inf)
     np.minimum.at(least, turns.arc, to_go)
     taken = hold_ups.drive.turned > 0

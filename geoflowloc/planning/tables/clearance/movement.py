@@ -20,7 +20,13 @@ from .exits import exits_table
 
 
 def clearance_movement(
-    engine: ClearanceEngine, final: Schedule, bound: float, on_these_lanes: float | None, geography: Geography
+    engine: ClearanceEngine,
+    final: Schedule,
+    bound: float,
+    on_these_lanes: float | None,
+    geography: Geography,
+    *,
+    with_routes: bool,
 ) -> Movement:
     """`bound` is a score that no plan can pass, and `on_these_lanes` one that no schedule on its lanes can."""
     demand, built = engine.model.problem.demand, engine.as_built
@@ -57,7 +63,7 @@ def clearance_movement(
     tables = {
         "origins": _origins(engine, final, geography),
         "exits": exits_table(engine, *engine.ends_of(final), safe_at, 1 / final.problem.split, geography),
-        "routes": _busiest_routes(engine, final, geography),
+        "routes": _busiest_routes(engine, final, geography) if with_routes else table("routes"),
         "arrivals": table("arrivals", arrivals),
     }
     vehicles = engine.net.on_roads(engine.vehicles(final), len(engine.model.graph.tail))

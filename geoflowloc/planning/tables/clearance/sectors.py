@@ -11,7 +11,7 @@ from geoflowloc.model.drawn_orders import DrawnZone
 from geoflowloc.model.roads import Roads, places_apart, plane_of, rounded_area
 from geoflowloc.model.tables import table
 from geoflowloc.planning.clearance.moves.advice import Advisor
-from geoflowloc.planning.clearance.orders import Advice, Change
+from geoflowloc.planning.clearance.orders import Advice
 from geoflowloc.planning.clearance.plan import ClearancePlan
 from geoflowloc.planning.flows.street.clearance_engine import StreetClearanceEngine
 from geoflowloc.planning.flows.street.plan import StreetPlan
@@ -93,11 +93,7 @@ def sector_results(
 
 def _what_advice_does(plan: ClearancePlan, advice: list[Advice]) -> dict[str, Any]:
     """The times if everybody heeds it, against the headline's."""
-    own, study = plan.drive.score, plan.study
-    without = plan.orders.changed(Change(drop=tuple(advice)))
-    heeded, unadvised = study.scores(
-        [(plan.orders, study.headline._replace(compliance=1.0)), (without, study.headline)]
-    )
+    own, heeded, unadvised = plan.drive.score, plan.forecast.heeded, plan.forecast.unadvised
     return {
         "saves_s": unadvised.t90 - own.t90 if advice else 0.0,
         "t90": heeded.t90,

@@ -11,7 +11,6 @@ from geoflowloc.model.roads import DEGREE_DECIMALS
 from geoflowloc.model.tables import CLOCK_START, table
 from geoflowloc.planning.clearance.evaluate import Drive, Score
 from geoflowloc.planning.clearance.forecast import LATE_S
-from geoflowloc.planning.clearance.orders import Advice, Orders
 from geoflowloc.planning.clearance.plan import ClearancePlan
 from geoflowloc.planning.streets.uncertainty import assumed_lanes
 from geoflowloc.planning.tables.flow import CURVE_POINTS
@@ -32,16 +31,14 @@ def simulation_summary(plan: ClearancePlan, stranded: int, geography: Geography)
             study.engine.model.problem.warnings.append(
                 f"{name}, the simulation ends in a gridlock. It has no time for that."
             )
-    others = Orders(plan.orders.only(Advice).given), Orders(plan.orders.given)
-    advice_alone, without_facilities = study.scores([(each, study.headline) for each in others])
     left_zone = drive.outcome.left_zone[drive.counted & np.isfinite(drive.outcome.arrival)]
     return {
         **_times(drive.score, stranded),
         **_range(forecast.planned, drive.score),
         "t90_zone": np.inf if drive.score.gridlocked else time_of_share(left_zone, 0.9),
         "as_built": _times(plan.no_plan.score, stranded) | _range(forecast.no_plan, plan.no_plan.score),
-        "routes_alone": _times(advice_alone, stranded),
-        "without_facilities": _times(without_facilities, stranded),
+        "routes_alone": _times(forecast.advice_alone, stranded),
+        "without_facilities": _times(forecast.without_facilities, stranded),
         "late": {"setup_s": study.headline.setup_s + LATE_S} | _times(forecast.late, stranded),
         "gain_low_s": forecast.gain[0],
         "gain_high_s": forecast.gain[1],
