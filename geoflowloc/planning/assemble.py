@@ -9,7 +9,7 @@ from geoflowloc.model.result import Result
 from geoflowloc.scenario.resolved import is_simulated
 from geoflowloc.support.compiled import announce_compilation
 from geoflowloc.support.cores import Workers
-from geoflowloc.support.progress import Progress, report
+from geoflowloc.support.progress import Progress, never_silent, report
 
 from .clearance.evaluate import Study
 from .clearance.plan import ClearancePlan, plan_clearance
@@ -48,11 +48,14 @@ from .tables.summary import summary_of
 
 
 def make_plan(problem: Problem, progress: Progress | None, threads: int | None) -> Result:
-    with Workers(threads, progress) as workers:
-        return _make_plan(problem, progress, threads, workers)
+    def work(relay: Progress | None) -> Result:
+        with Workers(threads, relay) as workers:
+            return _result(problem, relay, threads, workers)
+
+    return never_silent(work, "Planning", progress)
 
 
-def _make_plan(problem: Problem, progress: Progress | None, threads: int | None, workers: Workers) -> Result:
+def _result(problem: Problem, progress: Progress | None, threads: int | None, workers: Workers) -> Result:
     model = build_model(problem)
     geography = Geography(model)
     with announce_compilation(progress):

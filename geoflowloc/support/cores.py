@@ -13,6 +13,7 @@ from .progress import Helper, Progress, report
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
+_Job = tuple[Callable[[], Any], Future[Any]]
 POLL_S = 0.1
 
 
@@ -29,7 +30,7 @@ class Workers:
 
     def __init__(self, threads: int | None, progress: Progress | None) -> None:
         self._progress, self._free = progress, (threads or usable_cores()) - 1
-        self._waiting: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
+        self._waiting: deque[_Job] = deque()
         self._lock, self._stopped = threading.Lock(), threading.Event()
         self._failure: BaseException | None = None
 
@@ -63,21 +64,30 @@ class Workers:
         return [each.result() for each in answers]
 
     def _add_places(self, count: int) -> None:
-        """Give each free place a job."""
-        with self._lock:
-            self._free += count
-            while self._free > 0 and self._waiting and not self._stopped.is_set():
-                self._free -= 1
-                Helper(partial(self._do, *self._waiting.popleft()), self._stopped).start()
+        """Change the number of free places, and start a helper in each that has a job to do."""
+        while job := self._claimed(count):
+            Helper(partial(self._do, job), self._stopped).start()
+            count = 0
 
-    def _do(self, job: Callable[[], Answer], answer: Future[Answer]) -> None:
-        try:
-            answer.set_result(job())
-        except Exception as error:
-            self._failure = self._failure or error
-            self._stopped.set()
-            answer.set_exception(error)
-        self._add_places(1)
+    def _claimed(self, freed: int) -> _Job | None:
+        """The next job, if a place is free for it."""
+        with self._lock:
+            self._free += freed
+            if self._free <= 0 or not self._waiting or self._stopped.is_set():
+                return None
+            self._free -= 1
+            return self._waiting.popleft()
+
+    def _do(self, job: _Job | None) -> None:
+        while job:
+            work, answer = job
+            try:
+                answer.set_result(work())
+            except Exception as error:
+                self._failure = self._failure or error
+                self._stopped.set()
+                answer.set_exception(error)
+            job = self._claimed(1)
 
 
 def in_parallel(

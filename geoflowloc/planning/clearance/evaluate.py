@@ -254,6 +254,9 @@ class Study:
             self._runs[key] = self._recorded[1]
         return self._recorded[1]
 
+    def recorded(self, orders: Orders, stage: str = STAGE) -> Drive:
+        return self.workers.wait([self.start_recording(orders)], stage)[0]
+
     def _key(self, orders: Orders, conditions: Conditions) -> _Key:
         """A run, without the differences that cannot change its drive."""
         if not orders.of(Advice):

@@ -14,7 +14,7 @@ from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.solver.corridors.runs import Corridor
 from geoflowloc.support.arrays import Ints
 
-from .evaluate import STAGE, Drive, Run, Study
+from .evaluate import Drive, Run, Study
 from .forecast import Forecast, forecast, runs_of_forecast, runs_of_range
 from .moves.advice import Advisor
 from .moves.site import sited
@@ -54,14 +54,13 @@ def plan_clearance(study: Study, given: Given) -> ClearancePlan:
     study.start_no_plan()
     study.start(runs_of_range(study, Orders()))
     rules, advisor = Rules(study, given), Advisor(study.engine)
-    corridors = first_corridors(study) if given.improve and study.scenario.simulation.effort else []
+    corridors = first_corridors(study, rules) if given.improve and study.scenario.simulation.effort else []
     no_plan = study.no_plan
     orders = Search(study, rules, advisor).run(corridors) if given.improve else given.orders
     ranking, layout, inbound = _settled(study, rules, orders)
     best_case = _best_case(study, ranking, layout, inbound)
     study.start(runs_of_forecast(study, ranking.orders))
-    (drive,) = study.workers.wait([study.start_recording(ranking.orders)], STAGE)
-    return ClearancePlan(study, advisor, rules, ranking, drive, no_plan, best_case)
+    return ClearancePlan(study, advisor, rules, ranking, study.recorded(ranking.orders), no_plan, best_case)
 
 
 def _settled(study: Study, rules: Rules, orders: Orders) -> tuple[Ranking, Layout[Schedule], list[Ints | None]]:

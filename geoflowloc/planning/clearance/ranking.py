@@ -54,6 +54,8 @@ def ranked(study: Study, rules: Rules, orders: Orders) -> Ranking:
     rest = {step: each for step, each in rest.items() if rules.can_be_carried_out(each)}
     whole, *scores = study.scores([(each, study.sampled) for each in (orders, *rest.values())], STAGE)
     without = dict(zip(rest, scores, strict=True))
+    if (freed := _without_late_advice(study, rules, orders)) is not None:
+        return ranked(study, rules, freed)
 
     def worth(step: Step) -> float:
         """For each officer. An order with none counts as half of one."""
@@ -85,6 +87,25 @@ def ranked(study: Study, rules: Rules, orders: Orders) -> Ranking:
         order: without[step].t90 - whole.t90 if step in without else np.nan for step in own + added for order in step
     }
     return Ranking(ranks, losses)
+
+
+def _without_late_advice(study: Study, rules: Rules, orders: Orders) -> Orders | None:
+    """Advice that helps most people can still hold up the last few, and must not cost the plan its other orders.
+
+    If the plan is slower than the user's own orders, free the late districts, or else all. None if neither mends it.
+    """
+    fixed = rules.given.orders.given
+    if not (advice := tuple(each for each in orders.of(Advice) if each not in fixed)):
+        return None
+    (before,) = study.scores([(Orders(fixed, orders.sites), study.headline)], STAGE)
+    drive = study.recorded(orders, STAGE)
+    if drive.score.is_no_slower(before):
+        return None
+    late = drive.origin[drive.counted & (drive.outcome.arrival > before.t100)]
+    of_late = tuple(each for each in advice if np.isin(late, each.origins).any())
+    plans = [orders.changed(Change(drop=each)) for each in (of_late, advice)]
+    scores = study.scores([(each, study.headline) for each in plans], STAGE)
+    return next((plan for plan, score in zip(plans, scores, strict=True) if score.is_no_slower(before)), None)
 
 
 def _steps(orders: Orders) -> list[Step]:
