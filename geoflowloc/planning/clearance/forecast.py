@@ -13,7 +13,8 @@ from scipy.special import ndtri
 from geoflowloc.planning.streets.uncertainty import assumed_lanes
 from geoflowloc.support.arrays import Floats
 
-from .evaluate import Conditions, Run, Score, Study
+from .driving.drive import Conditions, Score
+from .evaluate import Run, Study
 from .orders import Advice, Change, Orders
 
 STAGE = "Working out the range"

@@ -14,7 +14,8 @@ from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.solver.corridors.runs import Corridor
 from geoflowloc.support.arrays import Ints
 
-from .evaluate import Drive, Run, Study
+from .driving.drive import Drive
+from .evaluate import Run, Study
 from .forecast import Forecast, forecast, runs_of_forecast, runs_of_range
 from .moves.advice import Advisor
 from .moves.site import sited

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .evaluate import Score, Study
+from .driving.drive import Score
+from .evaluate import Study
 from .orders import Advice, Change, Order, Orders
 from .safety import Rules
 
@@ -52,10 +53,12 @@ def ranked(study: Study, rules: Rules, orders: Orders) -> Ranking:
     own, added = _steps(fixed), _steps(orders.changed(Change(drop=fixed.given)))
     rest = {step: orders.changed(Change(drop=step)) for step in own + added}
     rest = {step: each for step, each in rest.items() if rules.can_be_carried_out(each)}
-    whole, *scores = study.scores([(each, study.sampled) for each in (orders, *rest.values())], STAGE)
-    without = dict(zip(rest, scores, strict=True))
+    runs = [(each, study.sampled) for each in (orders, *rest.values())]
+    study.start(runs)
     if (freed := _without_late_advice(study, rules, orders)) is not None:
         return ranked(study, rules, freed)
+    whole, *scores = study.scores(runs, STAGE)
+    without = dict(zip(rest, scores, strict=True))
 
     def worth(step: Step) -> float:
         """For each officer. An order with none counts as half of one."""

@@ -11,7 +11,8 @@ from itertools import count, islice, product
 
 import numpy as np
 
-from .evaluate import Conditions, Run, Score, Study
+from .driving.drive import Conditions, Score
+from .evaluate import Run, Study
 from .moves.advice import Advisor, earliest_first
 from .moves.closed_turn import closed_turn_changes
 from .moves.corridor import corridor_changes, trimmed_corridors

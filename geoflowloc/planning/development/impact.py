@@ -10,8 +10,8 @@ import shapely
 
 from geoflowloc.model.problem import Remedied
 from geoflowloc.model.tables import table
+from geoflowloc.planning.clearance.driving.fleet import fleet_of
 from geoflowloc.planning.clearance.evaluate import Study
-from geoflowloc.planning.clearance.fleet import fleet_of
 from geoflowloc.planning.clearance.orders import Orders
 from geoflowloc.planning.clearance.plan import ClearancePlan
 from geoflowloc.planning.tables.geography import Geography

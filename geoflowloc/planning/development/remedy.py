@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from geoflowloc.model.problem import Remedied
+from geoflowloc.planning.clearance.driving.fleet import Fleet
 from geoflowloc.planning.clearance.evaluate import Study
-from geoflowloc.planning.clearance.fleet import Fleet
 from geoflowloc.planning.clearance.orders import Advice, Barrier, Officer, Order, Orders, Reversal
 from geoflowloc.planning.flows.street.clearance_engine import StreetClearanceEngine
 from geoflowloc.planning.model import build_model

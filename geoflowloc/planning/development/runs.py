@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from geoflowloc.planning.clearance.evaluate import Conditions, Study
-from geoflowloc.planning.clearance.fleet import Fleet
+from geoflowloc.planning.clearance.driving.drive import Conditions
+from geoflowloc.planning.clearance.driving.fleet import Fleet
+from geoflowloc.planning.clearance.evaluate import Study
 from geoflowloc.planning.clearance.orders import Orders
 from geoflowloc.support.arrays import Floats, Mask, time_of_share
 from geoflowloc.support.cores import in_parallel

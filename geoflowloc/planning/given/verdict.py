@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from geoflowloc.planning.clearance.evaluate import Score, Study
+from geoflowloc.planning.clearance.driving.drive import Score
+from geoflowloc.planning.clearance.evaluate import Study
 from geoflowloc.planning.clearance.orders import Advice, Barrier, Change, Order, Orders, Reversal
 from geoflowloc.planning.clearance.plan import ClearancePlan
 from geoflowloc.planning.clearance.ranking import Rank

@@ -87,10 +87,11 @@ class Conflicts:
         crosses = (b != d) & (((low < entry[c]) & (entry[c] < high)) != ((low < exit[d]) & (exit[d] < high)))
         sharper = np.abs(turn_angles(bearings, a, b)) > np.abs(turn_angles(bearings, c, d))
         kept = (crosses | (b == d)) & (a != c) & ~streets.given[a]
-        self.pairs = np.column_stack((one, other))[kept]
-        self.joins: Ints = np.where(b == d, b, -1)[kept]
+        self.pairs = np.column_stack((one, other))[kept].astype(np.int32)
+        self.joins = np.where(b == d, b, -1)[kept].astype(np.int32)
         """The arc into which both turns lead, or -1."""
-        self.own_arc, self.other_arc, self.cuts_across = a[kept], c[kept], (crosses & sharper)[kept]
+        self.own_arc, self.other_arc = a[kept].astype(np.int32), c[kept].astype(np.int32)
+        self.cuts_across = (crosses & sharper)[kept]
 
     def yielding(self, rights: Rights, lanes: Floats) -> Ints:
         """The pairs in which the first turn gives way to the second, sorted by the first.

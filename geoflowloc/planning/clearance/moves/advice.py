@@ -6,7 +6,7 @@ from itertools import cycle, islice, product
 import numpy as np
 import pandas as pd
 
-from geoflowloc.planning.clearance.evaluate import Drive
+from geoflowloc.planning.clearance.driving.drive import Drive
 from geoflowloc.planning.clearance.orders import Advice, Change, Orders
 from geoflowloc.planning.flows.street.clearance_engine import StreetClearanceEngine
 from geoflowloc.planning.model import TICKS_PER_SECOND

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from geoflowloc.planning.clearance.evaluate import Drive
+from geoflowloc.planning.clearance.driving.drive import Drive
 from geoflowloc.planning.clearance.orders import Orders
 from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.solver.turns.ports import Streams

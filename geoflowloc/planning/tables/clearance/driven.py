@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from geoflowloc.model.tables import table
-from geoflowloc.planning.clearance.evaluate import Drive
+from geoflowloc.planning.clearance.driving.drive import Drive
 from geoflowloc.planning.clearance.orders import Barrier, Officer, Reversal
 from geoflowloc.planning.clearance.plan import ClearancePlan
 from geoflowloc.planning.flows.posts import Post

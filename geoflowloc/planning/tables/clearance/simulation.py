@@ -9,7 +9,7 @@ import shapely
 
 from geoflowloc.model.roads import DEGREE_DECIMALS
 from geoflowloc.model.tables import CLOCK_START, table
-from geoflowloc.planning.clearance.evaluate import Drive, Score
+from geoflowloc.planning.clearance.driving.drive import Drive, Score
 from geoflowloc.planning.clearance.forecast import LATE_S
 from geoflowloc.planning.clearance.plan import ClearancePlan
 from geoflowloc.planning.streets.uncertainty import assumed_lanes

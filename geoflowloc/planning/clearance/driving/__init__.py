@@ -1,0 +1,1 @@
+"""What one drive is made of: its roadway, its vehicles, its conditions and its outcome."""
