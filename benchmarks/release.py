@@ -1,9 +1,11 @@
 """The command line from file to report, and single drives, against version 0.2.0 from the git history. Linux only.
 
-python -m benchmarks.release STUDY.toml ... [--tiled STUDY.toml] [--referee-cache DIR]
+python -m benchmarks.release STUDY.toml ... [--tiled STUDY.toml] [--growth STUDY.toml] [--referee-cache DIR]
 
-Each run finds an empty cache of roads. Both versions use this environment's libraries. With the cache of
-`benchmarks.referee`, a drive is also compared with the referee's drives of the same study with no plan.
+Each run is a process of its own, and finds an empty cache of roads. Kernels are compiled already, but for the README's
+first run. Both versions use this environment's libraries. A silence is the time between two reports of progress.
+A drive is the quickest of those that fit in 3 s. With the cache of `benchmarks.referee`, it is also compared with the
+referee's drives of the same study with no plan.
 """
 
 import argparse
@@ -27,6 +29,7 @@ RELEASE = "c2abaa3"
 ROOT = Path(__file__).parents[1]
 README_STUDIES = ("helsinki-centre", "marysville")
 """Of the release, and of today."""
+GROWTH = (10_000, 30_000, 100_000, 300_000)
 
 
 class Run(NamedTuple):
@@ -86,6 +89,29 @@ def show(name: str, old: Run, new: Run) -> None:
     print("| " + " | ".join([name, *cells, f"{old.mb:,.0f}; {new.mb:,.0f}", f"{new.silence:.1f} s"]) + " |", flush=True)
 
 
+def show_sizes(studies: dict[str, Path], folder: Path) -> None:
+    """Today's package alone. Time and memory are also given as multiples of the first study's."""
+    print("\n| Study | Time | MB | Longest silence | 90% out: no plan; plan |\n" + "|---" * 5 + "|")
+    first = None
+    for name, study in studies.items():
+        new = run(ROOT, study, folder)
+        first, found = first or new, new.summary["simulation"]
+        cells = (
+            f"{new.seconds:.0f} s ({new.seconds / first.seconds:.1f})",
+            f"{new.mb:,.0f} ({new.mb / first.mb:.1f})",
+            f"{new.silence:.1f} s",
+            "; ".join(f"{each['t90'] / 60:,.0f} min" if each["t90"] else "none" for each in (found["as_built"], found)),
+        )
+        print("| " + " | ".join([name, *cells]) + " |", flush=True)
+
+
+def with_vehicles(study: Path, folder: Path, vehicles: int) -> Path:
+    scenario = geoflowloc.load_scenario(study).model_dump(mode="json", exclude_unset=True, exclude_none=True)
+    scenario["evacuation"]["vehicles"] = vehicles
+    (path := folder / f"vehicles-{vehicles}.toml").write_text(tomli_w.dumps(scenario))
+    return path
+
+
 def tiled(study: Path, folder: Path, columns: int, rows: int) -> Path:
     vehicles = geoflowloc.load_scenario(study).evacuation.vehicles * columns * rows
     roads = City(study, folder, []).write_roads(f"tiled-{columns}.osm.pbf", columns, rows)
@@ -100,8 +126,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.release", description=__doc__)
     parser.add_argument("studies", nargs="*", type=Path)
     parser.add_argument("--tiled", type=Path, help="a clearance, to be run on one tile of its roads and on ten")
+    parser.add_argument("--growth", type=Path, help="a clearance, to be run with 10,000 to 300,000 vehicles")
     parser.add_argument("--referee-cache", type=Path, help="the --cache of benchmarks.referee")
     options = parser.parse_args()
+    print(__doc__)
     print("| Study | Before | Now | Times quicker | MB | Longest silence |\n" + "|---" * 6 + "|")
     with TemporaryDirectory() as name:
         folder, old = Path(name), Path(name, "release")
@@ -113,10 +141,12 @@ def main() -> None:
             run(package, ROOT / "configs/helsinki.toml", folder)
         for study in options.studies:
             show(study.stem, *(run(package, study.absolute(), folder) for package in (old, ROOT)))
-        if options.tiled:
-            one, ten = (run(ROOT, tiled(options.tiled, folder, *shape), folder) for shape in ((1, 1), (5, 2)))
-            show("One tile, and ten", one, ten)
         show_drives(options.studies, old, folder, options.referee_cache)
+        if options.growth:
+            show_sizes({f"{each:,} vehicles": with_vehicles(options.growth, folder, each) for each in GROWTH}, folder)
+        if options.tiled:
+            shapes = {"One tile": (1, 1), "Ten tiles": (5, 2)}
+            show_sizes({name: tiled(options.tiled, folder, *shape) for name, shape in shapes.items()}, folder)
 
 
 if __name__ == "__main__":

@@ -47,10 +47,12 @@ class Workers:
         return answer
 
     def wait(self, answers: Sequence[Future[Answer]], stage: str) -> list[Answer]:
-        """Raise the first failure of any job."""
+        """Raise the first failure of any job. A job keeps its place while it waits, which it may for earlier ones."""
         if not all(each.done() for each in answers):
+            thread = threading.current_thread()
+            places = 0 if isinstance(thread, Helper) and thread.stopped is self._stopped else 1
             report(self._progress, stage)
-            self._add_places(1)
+            self._add_places(places)
             try:
                 while (left := wait(answers, POLL_S, FIRST_EXCEPTION).not_done) and not self._stopped.is_set():
                     report(self._progress, stage, 1 - len(left) / len(answers) if len(answers) > 1 else None)
@@ -58,7 +60,7 @@ class Workers:
                 self._stopped.set()
                 raise
             finally:
-                self._add_places(-1)
+                self._add_places(-places)
         if self._stopped.is_set():
             raise self._failure or Cancelled(f"Cancelled while: {stage}")
         return [each.result() for each in answers]

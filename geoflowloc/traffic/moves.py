@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from geoflowloc.support.compiled import inlined, prefetch, tight_kernel
+from geoflowloc.support.compiled import inlined, inner, prefetch, tight_kernel
 
 from .state import BUCKETS, LOOKS, NONE, UNTRACED, State, schedule
 
@@ -236,7 +236,7 @@ def _stop_waiting(links: Any, gate: Any, index: int) -> None:
         links[before].next_waiter = link.next_waiter
 
 
-@tight_kernel
+@inner
 def reconsider(state: State, second: int) -> None:
     """Drivers who wait for a full road turn away from it, if their latest look or a closure says so."""
     links = state.links

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from geoflowloc.support.arrays import Floats, Ints
-from geoflowloc.support.compiled import inner, tight_kernel
+from geoflowloc.support.compiled import inner
 
 from .network import Network
 from .state import STEP_S, State
@@ -38,7 +38,7 @@ def signals_of(network: Network, state: State) -> Signals:
     return Signals(first, link, links.phase[link], links.green[link], passed, np.zeros(MAX_PHASES))
 
 
-@tight_kernel
+@inner
 def share_green(state: State, signals: Signals, pace: float) -> None:
     used = signals.used
     for junction in range(len(signals.first) - 1):

@@ -13,8 +13,8 @@ from builders import CONFIGS, HELSINKI
 import geoflowloc
 from geoflowloc.ingest.roads import sources
 from geoflowloc.support import cache
-from geoflowloc.support.cores import in_parallel
-from geoflowloc.support.progress import report
+from geoflowloc.support.cores import Workers, in_parallel
+from geoflowloc.support.progress import never_silent, report
 
 
 @pytest.fixture
@@ -102,3 +102,44 @@ def test_progress_moves_while_a_job_is_silent(threads):
         return all(heard.acquire(timeout=30) for _ in range(3))
 
     assert in_parallel(silent, [1, 2], "Working", lambda stage, done: heard.release(), threads) == [True, True]
+
+
+def test_jobs_go_on_beside_the_caller_and_take_its_place_only_while_it_waits():
+    first_began, second_began = threading.Event(), threading.Event()
+
+    def first():
+        first_began.set()
+        return second_began.wait(30)
+
+    with Workers(2, None) as workers:
+        answers = [workers.start(first), workers.start(second_began.set)]
+        assert first_began.wait(30) and not second_began.wait(0.2)
+        assert workers.wait(answers, "Working") == [True, None]
+
+
+def test_a_job_that_fails_in_the_background_ends_the_wait_for_another():
+    with Workers(1, None) as workers:
+        workers.start(lambda: 1 / 0)
+        with pytest.raises(ZeroDivisionError):
+            workers.wait([workers.start(lambda: 1)], "Working")
+
+
+def test_silent_work_holds_up_neither_the_progress_nor_a_cancel():
+    heard, go_on, stopped = [], threading.Event(), threading.Event()
+
+    def progress(stage, done):
+        heard.append((stage, done, threading.current_thread()))
+        return len(heard) < 2
+
+    def work(relay):
+        report(relay, "A long kernel", 0.5)
+        go_on.wait(30)
+        try:
+            report(relay, "The next step")
+        except geoflowloc.Cancelled:
+            stopped.set()
+
+    with pytest.raises(geoflowloc.Cancelled):
+        never_silent(work, "Starting", progress)
+    go_on.set()
+    assert stopped.wait(30) and heard == [("A long kernel", 0.5, threading.current_thread())] * 2

@@ -126,6 +126,8 @@ class Study:
 
     def start(self, runs: Iterable[Run]) -> list[Future[Score] | Future[Drive]]:
         """Have the other cores drive those runs that are new."""
+        if self._side_streets is not None:
+            self.start_no_plan()  # The trials wait for it, since it tells which side streets they need.
         started = []
         for run in runs:
             if (key := self._key(*run)) not in self._runs:
