@@ -113,11 +113,13 @@ def with_vehicles(study: Path, folder: Path, vehicles: int) -> Path:
 
 
 def tiled(study: Path, folder: Path, columns: int, rows: int) -> Path:
-    vehicles = geoflowloc.load_scenario(study).evacuation.vehicles * columns * rows
+    given = geoflowloc.load_scenario(study)
+    vehicles = given.evacuation.vehicles * columns * rows
     roads = City(study, folder, []).write_roads(f"tiled-{columns}.osm.pbf", columns, rows)
     scenario = standard_scenario(roads, geoflowloc.read_network(roads))
     zones = {key: scenario["evacuation"][key] for key in ("sources", "sinks")}
     scenario = {"network": scenario["network"], "evacuation": zones | {"objective": "clearance", "vehicles": vehicles}}
+    scenario["simulation"] = given.simulation.model_dump(mode="json", exclude_unset=True)
     (path := folder / f"tiled-{columns}.toml").write_text(tomli_w.dumps(scenario))
     return path
 
