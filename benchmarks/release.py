@@ -14,6 +14,7 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Iterable
 from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -89,11 +90,11 @@ def show(name: str, old: Run, new: Run) -> None:
     print("| " + " | ".join([name, *cells, f"{old.mb:,.0f}; {new.mb:,.0f}", f"{new.silence:.1f} s"]) + " |", flush=True)
 
 
-def show_sizes(studies: dict[str, Path], folder: Path) -> None:
+def show_sizes(studies: Iterable[tuple[str, Path]], folder: Path) -> None:
     """Today's package alone. Time and memory are also given as multiples of the first study's."""
     print("\n| Study | Time | MB | Longest silence | 90% out: no plan; plan |\n" + "|---" * 5 + "|")
     first = None
-    for name, study in studies.items():
+    for name, study in studies:
         new = run(ROOT, study, folder)
         first, found = first or new, new.summary["simulation"]
         cells = (
@@ -145,10 +146,11 @@ def main() -> None:
             show(study.stem, *(run(package, study.absolute(), folder) for package in (old, ROOT)))
         show_drives(options.studies, old, folder, options.referee_cache)
         if options.growth:
-            show_sizes({f"{each:,} vehicles": with_vehicles(options.growth, folder, each) for each in GROWTH}, folder)
+            show_sizes(((f"{each:,} vehicles", with_vehicles(options.growth, folder, each)) for each in GROWTH), folder)
         if options.tiled:
             shapes = {"One tile": (1, 1), "Ten tiles": (5, 2)}
-            show_sizes({name: tiled(options.tiled, folder, *shape) for name, shape in shapes.items()}, folder)
+            # A process inherits its parent's peak of memory, so the ten tiles are made only after the one has run.
+            show_sizes(((name, tiled(options.tiled, folder, *shape)) for name, shape in shapes.items()), folder)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,12 @@
 """Change one thing in a clearance study, and print how the 90% time moves in our simulation and in SUMO.
 
 No orders are given, so that both simulators answer to the change alone and not to another plan. The closure and the
-facility are on the road into the exit that is the last to clear in the unchanged study.
+facility are on the road into each of the two busiest exits of the unchanged study.
 """
 
 import argparse
 import tomllib
+from collections.abc import Iterator
 from contextlib import chdir
 from pathlib import Path
 from statistics import mean
@@ -18,6 +19,7 @@ from geoflowloc.export.sumo.stored import read_result
 
 STUDY = Path(__file__).parents[1] / "configs" / "marysville.toml"
 CHANGES = ("capacity", "rain", "closure", "facility")
+EXITS = 2
 TOLERANCE = 1 / 3
 
 
@@ -29,20 +31,17 @@ def without_orders(path: Path, change: dict[str, Any], seed: int) -> geoflowloc.
         return geoflowloc.run(scenario)
 
 
-def changes_to(plan: geoflowloc.Plan) -> dict[str, tuple[str, dict[str, Any]]]:
-    """Each in words, and as the tables of a scenario."""
-    last_exit = plan.exits["node"][plan.exits["last_arrival_s"].idxmax()]
-    arriving = plan.movements[plan.movements["to_road"].isna() & (plan.movements["node"] == last_exit)]
-    road_id = int(arriving["from_road"][arriving["vehicles"].idxmax()])
-    road = plan.roads.set_index("road_id").loc[road_id]
-    closure = {"road_ids": [road_id], "closed": True}
-    facility = {"lanes": 1, "candidates": [[road["u"], road["v"]]], "on_route": True}
-    return {
-        "capacity": ("Half the capacity", {"conditions": {"capacity": 0.5}}),
-        "rain": ("Rain", {"conditions": {"weather": "rain"}}),
-        "closure": (f"The last exit to clear, {road['name']}, is closed", {"overrides": [closure]}),
-        "facility": ("A facility takes a lane of it", {"facilities": [facility]}),
-    }
+def changes_to(plan: geoflowloc.Plan) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    """Each by its kind, in words, and as the tables of a scenario."""
+    yield "capacity", "Half the capacity", {"conditions": {"capacity": 0.5}}
+    yield "rain", "Rain", {"conditions": {"weather": "rain"}}
+    for exit in plan.exits.nlargest(EXITS, "vehicles").itertuples():
+        arriving = plan.movements[plan.movements["to_road"].isna() & (plan.movements["node"] == exit.node)]
+        road_id = int(arriving["from_road"][arriving["vehicles"].idxmax()])
+        road = plan.roads.set_index("road_id").loc[road_id]
+        facility = {"lanes": 1, "candidates": [[road["u"], road["v"]]], "on_route": True}
+        yield "closure", f"{exit.name}, is closed", {"overrides": [{"road_ids": [road_id], "closed": True}]}
+        yield "facility", "A facility takes a lane of it", {"facilities": [facility]}
 
 
 def sumo_t90(plan: geoflowloc.Plan) -> float:
@@ -65,17 +64,16 @@ def main() -> None:
     parser.add_argument("--seeds", nargs="+", type=int, default=[0, 1, 2], help="the times are the mean over these")
     options = parser.parse_args()
     path = options.study.resolve()
-    changes = changes_to(without_orders(path, {}, options.seeds[0]))
+    changes = [each for each in changes_to(without_orders(path, {}, options.seeds[0])) if each[0] in options.changes]
     ours_before, sumo_before = minutes(path, {}, options.seeds)
-    print("| Change | Ours, min | SUMO, min | Our change | SUMO's change | SUMO's / ours | Within a third |")
-    print("|---|---|---|---|---|---|---|")
-    print(f"| None | {ours_before:.1f} | {sumo_before:.1f} | | | | |", flush=True)
-    for words, change in map(changes.__getitem__, options.changes):
+    print("| Change | Ours, min | SUMO, min | Our change | SUMO's change | Within a third |")
+    print("|---" * 6 + "|")
+    print(f"| None | {ours_before:.1f} | {sumo_before:.1f} | | | |", flush=True)
+    for _, words, change in changes:
         ours, sumo = minutes(path, change, options.seeds)
         our_change, sumo_change = ours / ours_before - 1, sumo / sumo_before - 1
-        ratio = sumo_change / our_change if our_change else float("inf")
-        verdict = "Yes" if abs(ratio - 1) <= TOLERANCE else "**No**"
-        figures = f"{ours:.1f} | {sumo:.1f} | {our_change:+.1%} | {sumo_change:+.1%} | {ratio:.2f}"
+        verdict = "Yes" if abs(sumo_change - our_change) <= TOLERANCE * abs(our_change) else "**No**"
+        figures = f"{ours:.1f} | {sumo:.1f} | {our_change:+.1%} | {sumo_change:+.1%}"
         print(f"| {words} | {figures} | {verdict} |", flush=True)
 
 
