@@ -56,6 +56,12 @@ class Graph:
         via[far[arcs]] = arcs
         return Paths(distance, via, near)
 
+    def nearest(self, starts: Ints, usable: Mask, weight: Ints | Floats, *, towards: bool = False) -> Ints:
+        """The start that is nearest to each junction, as in `paths`. It is negative where no path leads."""
+        near, far = (self.head, self.tail) if towards else (self.tail, self.head)
+        matrix, _ = cheapest_arcs(self.junctions, near[usable], far[usable], weight[usable])
+        return np.asarray(dijkstra(matrix, indices=starts, min_only=True, return_predecessors=True)[2], dtype=np.int64)
+
 
 class Paths(NamedTuple):
     """A forest of shortest paths. `distance` is infinite where no path leads."""

@@ -47,7 +47,7 @@ class Workers:
         return answer
 
     def wait(self, answers: Sequence[Future[Answer]], stage: str) -> list[Answer]:
-        """Raise the first failure of any job. A job keeps its place while it waits, which it may for earlier ones."""
+        """Raise the first failure of any job. A job may wait only for earlier jobs, since it keeps its place."""
         if not all(each.done() for each in answers):
             thread = threading.current_thread()
             places = 0 if isinstance(thread, Helper) and thread.stopped is self._stopped else 1

@@ -1,10 +1,8 @@
 """The districts that can each be told an exit: compact parts of the zone, with about equal numbers of vehicles."""
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
 from geoflowloc.model.roads import places_apart
-from geoflowloc.solver.graph import cheapest_arcs
 from geoflowloc.support.arrays import Floats, Ints
 
 from .network import Streets
@@ -26,8 +24,8 @@ def districts_of(streets: Streets, origins: Ints, vehicles: Ints) -> list[Ints]:
     centres = np.unique(np.linalg.norm(places[:, None] - _middles(places, vehicles, part), axis=2).argmin(axis=0))
     # People do not live along motorways, so those do not join two places.
     metres: Floats = (streets.model.streets.length + 1.0) * np.where(streets.rank < 1, 10, 1)
-    matrix, _ = cheapest_arcs(streets.roads.junctions, streets.roads.tail, streets.roads.head, metres)
-    nearest = dijkstra(matrix, indices=origins[centres], min_only=True, return_predecessors=True)[2][origins]
+    everywhere = np.ones(len(metres), dtype=bool)
+    nearest = streets.roads.nearest(origins[centres], everywhere, metres)[origins]
     as_flown = np.linalg.norm(places[centres, None] - places, axis=2)
     part = np.where(nearest >= 0, nearest, origins[centres[as_flown.argmin(axis=0)]])
     return [origins[part == each] for each in np.unique(part)]

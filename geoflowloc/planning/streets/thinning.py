@@ -4,9 +4,7 @@ Its vehicles set off from fewer junctions, since each origin breaks a chain of r
 """
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
-from geoflowloc.solver.graph import cheapest_arcs
 from geoflowloc.solver.turns.paths import NO_TURNS, trees_of
 from geoflowloc.support.arrays import Floats, Ints, Mask, mask_of
 
@@ -64,12 +62,11 @@ class Thinned:
 
 def _gathered(streets: Streets, vehicles: Ints, most: int) -> Ints:
     """For each junction with vehicles, the nearest by road of about `most` such junctions. For the others, -1."""
-    roads, origins, arcs = streets.roads, np.flatnonzero(vehicles), np.flatnonzero(streets.built)
+    roads, origins = streets.roads, np.flatnonzero(vehicles)
     gathered = np.where(vehicles > 0, np.arange(roads.junctions), -1)
     if len(origins) > most:
         running = np.cumsum(vehicles[origins])
         chosen = origins[np.searchsorted(running, (np.arange(most) + 0.5) * running[-1] / most)]
-        backwards, _ = cheapest_arcs(roads.junctions, roads.head[arcs], roads.tail[arcs], roads.time[arcs] + 1)
-        nearest = dijkstra(backwards, indices=np.unique(chosen), min_only=True, return_predecessors=True)[2][origins]
+        nearest = roads.nearest(np.unique(chosen), streets.built, roads.time + 1, towards=True)[origins]
         gathered[origins] = np.where(nearest >= 0, nearest, origins)
     return gathered
