@@ -7,6 +7,9 @@ import numpy as np
 
 from geoflowloc.support.arrays import Floats, Ints, Mask
 
+ALL_WAY_STOP = 900
+"""The vehicles per hour that one lane brings through an all-way stop when it is alone. This is an assumption."""
+
 
 class Control(IntEnum):
     """What holds traffic up at the end of an arc. The `ctrl_fwd` and `ctrl_bwd` columns use these names."""

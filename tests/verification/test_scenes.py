@@ -121,6 +121,16 @@ def signal(folder):
     return Answer(worked, last(plan), 90)
 
 
+@scene("A signal before a full road")
+def signal_before_a_full_road(folder):
+    """Until the last road is full, the wide one is quicker. It cannot gain more places than that road has."""
+    nodes = LINE | {2: (1000, 0, {"highway": "traffic_signals"}), 3: (1100, 0), 4: (1000, -1000)}
+    network = roads(folder, nodes, (1, 2), (4, 2), (2, 3))
+    plan = drive(network, {1: 600, 4: 600}, [3], way(1, lanes=3), way(3, capacity=900), given=False)
+    worked = 55 + DELAY_S[Control.signal] + 1199 * 4
+    return Answer(worked, plan.groups["simulated_t100"][0], 100 / QUEUE_SPACING_M * 4)
+
+
 @scene("Giving way")
 def giving_way(folder):
     homes = {1: {"vehicles": 1200, "mobilisation": "2 h"}, 4: 600}

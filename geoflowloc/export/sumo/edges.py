@@ -5,11 +5,14 @@ import pandas as pd
 import shapely
 
 from geoflowloc.model.roads import Plane, per_arc
+from geoflowloc.scenario.road_classes import STREET_CLASSES, lane_discharge
 
 from .stored import Stored
 
 DIRECTING = ("start", "end", "direct")
 """The kinds of control point at which an officer takes the place of the signal or the signs."""
+ROUNDING = 0.02
+"""Capacities that differ by less than this share count as the same."""
 
 
 def edges_of(result: Stored) -> pd.DataFrame:
@@ -45,7 +48,28 @@ def edges_of(result: Stored) -> pd.DataFrame:
     edges["safe"] = edges["open"] & to_sink & ((edges["built_lanes"] > 0) | arrived)
     posts = result.control_points
     edges["directed"] = edges["head"].isin(posts["node"][posts["kind"].isin(DIRECTING)])
+    _add_lane_capacity(result, edges)
+    # No stop sign holds up those whom an officer waves on, or a road whose capacity the user gave.
+    edges["sign"] = edges["ctrl"].mask(edges["directed"] | edges["given"], "free")
     return edges
+
+
+def _add_lane_capacity(result: Stored, edges: pd.DataFrame) -> None:
+    """What a lane carries as built and in clear weather, and whether the user has `given` that.
+
+    A result does not mark the capacities that the user gave. They are those that are no default, or are named.
+    """
+    scenario, (on_capacity, on_speed) = result.summary["scenario"], result.conditions.factors()
+    built = (edges["cap"] / edges["built_lanes"]).to_numpy()
+    edges["per_lane"] = np.where(edges["built_lanes"] > 0, built, built[edges.index ^ 1]) / on_capacity
+    ceiling = edges["highway"].map({name: each.lane_capacity for name, each in STREET_CLASSES.items()}).to_numpy(float)
+    is_default = np.isclose(edges["per_lane"], ceiling, rtol=ROUNDING)
+    is_default |= np.isclose(edges["per_lane"], lane_discharge(edges["speed"] / on_speed * 3.6), rtol=ROUNDING)
+    classes = [name for name, values in scenario["network"]["classes"].items() if values.get("lane_capacity")]
+    named = edges["highway"].isin(classes).to_numpy(copy=True)
+    for capacity in filter(None, (override.get("capacity") for override in scenario["overrides"])):
+        named |= np.isclose(edges["cap"], capacity * on_capacity, rtol=0, atol=1)
+    edges["given"] = ~is_default | named
 
 
 def _add_lanes(result: Stored, edges: pd.DataFrame) -> None:

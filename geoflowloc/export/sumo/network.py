@@ -12,7 +12,6 @@ from geoflowloc.scenario.road_classes import rank_of
 from .turns import connections
 
 SIGNALLED = ("signal", "crossing")
-"""Signs only set priorities. SUMO's mesoscopic all-way stop passed about 200 veh/h in all, a fraction of a real one."""
 OFFICER_GREEN_S = 120
 """The longest that an officer lets one stream run while others wait. It is an assumption; a signal has 50 s."""
 
@@ -54,10 +53,12 @@ def _nodes(edges: pd.DataFrame) -> Iterator[str]:
     is_open = edges[edges["open"]]
     has_rivals = is_open["end"].duplicated(keep=False)
     lit = has_rivals.where(is_open["directed"], is_open["ctrl"].isin(SIGNALLED))
-    signals, used = set(is_open["end"][lit]), {*is_open["start"], *is_open["end"]}
+    used = {*is_open["start"], *is_open["end"]}
+    kinds = dict.fromkeys(is_open["end"][is_open["sign"] == "stop"], "priority_stop")
+    kinds |= dict.fromkeys(is_open["end"][lit], "traffic_light")
     for edge in edges[edges["start"].isin(used)].drop_duplicates("start").itertuples():
         x, y = edge.line.coords[0]
-        kind = "traffic_light" if edge.start in signals else "priority"
+        kind = kinds.get(edge.start, "priority")
         about = f'<param key="junction" value={quoteattr(edge.tail)}/>'
         yield f'<node id="n{edge.start}" x="{x:.2f}" y="{y:.2f}" type="{kind}">{about}</node>'
 

@@ -32,7 +32,7 @@ def omissions(result: Stored, times: dict[str, Any] | None, *, built: bool) -> l
     if not built and len(result.control_points):
         found.append("The long greens of officers: they are added only where this command builds the network.")
     if "all_way_stop" in {*result.roads["ctrl_fwd"], *result.roads["ctrl_bwd"]}:
-        found.append("All-way stops: in SUMO the main road has priority there.")
+        found.append("All-way stops: in SUMO the main road is slowed there, but has priority.")
     return found
 
 

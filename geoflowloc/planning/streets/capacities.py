@@ -7,7 +7,7 @@ from what an approach carries `UNOPPOSED`, and so does its best case.
 
 import numpy as np
 
-from geoflowloc.model.junctions import Control, JunctionRules
+from geoflowloc.model.junctions import ALL_WAY_STOP, Control, JunctionRules
 from geoflowloc.planning.model import Model
 from geoflowloc.scenario.resolved import is_simulated
 from geoflowloc.scenario.road_classes import rank_of
@@ -25,14 +25,14 @@ TYPICAL = {
     Control.give_way: 800,
     Control.roundabout: 1020,
     Control.stop: 600,
-    Control.all_way_stop: 450,
+    Control.all_way_stop: ALL_WAY_STOP // 2,
 }
 """For each lane. The roundabout's is HCM 6's formula at 300 veh/h on the ring, and the others are assumptions."""
 UNOPPOSED = {
     Control.crossing: TYPICAL[Control.crossing],
     Control.roundabout: 1380,
     Control.stop: 1000,
-    Control.all_way_stop: 2 * TYPICAL[Control.all_way_stop],
+    Control.all_way_stop: ALL_WAY_STOP,
 }
 """For each lane. The roundabout's is from HCM 6, and the others are assumptions."""
 SIGNAL_GREEN, OFFICER_GREEN = 0.91, 0.96

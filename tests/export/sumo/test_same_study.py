@@ -25,12 +25,17 @@ CHANGES = {
 }
 
 
+def driven(folder, network, homes, exits, change, vehicles=2400):
+    """With no orders. Give the plan and SUMO's manifest."""
+    more = change | {"simulation": {"effort": 0}}
+    plan = plan_of(network, homes, exits, None, more, objective="clearance", vehicles=vehicles)
+    plan.write(folder / "result", pictures=False)
+    return plan, write_scenario(read_result(folder / "result"), folder / "sumo", run=True, progress=None)
+
+
 def times(folder, change):
     """Until 90% are out, in our simulation and in SUMO."""
-    more = change | {"simulation": {"effort": 0}}
-    plan = plan_of(town(folder, NODES, WAYS), [1, 4], [3, 6], None, more, objective="clearance", vehicles=2400)
-    plan.write(folder / "result", pictures=False)
-    manifest = write_scenario(read_result(folder / "result"), folder / "sumo", run=True, progress=None)
+    plan, manifest = driven(folder, town(folder, NODES, WAYS), [1, 4], [3, 6], change)
     assert manifest["sumo"]["not_safe"] == 0 and manifest["not_carried_over"] == []
     return plan.summary["simulation"]["t90"], manifest["sumo"]["t90"]
 
@@ -45,3 +50,23 @@ def test_sumos_time_moves_as_ours_does_to_within_a_third(change, unchanged, tmp_
     ours, sumo = (after / before - 1 for after, before in zip(times(tmp_path, CHANGES[change]), unchanged, strict=True))
     assert ours > 0.05
     assert sumo == pytest.approx(ours, rel=1 / 3)
+
+
+@pytest.mark.parametrize(
+    ("all_way", "change", "per_hour"),
+    [
+        (False, {}, 1000),
+        (True, {}, 900),
+        (True, CHANGES["half the capacity"], 450),
+        (False, {"overrides": [{"osm_ways": [2], "capacity": 1300}]}, 1300),
+    ],
+)
+def test_a_stop_sign_holds_up_a_stream_in_both(all_way, change, per_hour, tmp_path):
+    """A side street from 4 joins a main road at 2. The sign stands on that junction, or just before it."""
+    nodes = {1: (-600, 0), 2: (0, 0), 3: (1200, 0), 4: (0, -600), 5: (0, -10)}
+    nodes[2 if all_way else 5] += ({"highway": "stop"},)
+    ways = [road(*way, lanes=1, oneway="yes", maxspeed=50) for way in (("primary", 1, 2, 3), ("residential", 4, 5, 2))]
+    plan, manifest = driven(tmp_path, town(tmp_path, nodes, ways), [4], [3], change, 1000)
+    worked = 130 + 900 / per_hour * 3600
+    assert plan.summary["simulation"]["t90"] == pytest.approx(worked, rel=0.02)
+    assert manifest["sumo"]["t90"] == pytest.approx(worked, rel=0.15)

@@ -99,6 +99,8 @@ class Roadway:
         rate[np.isin(turn, stage.closed_turns) | ((to >= 0) & ~is_open[to])] = 0
 
         places = np.maximum(streets.model.streets.length[arcs], 1) / QUEUE_SPACING_M
+        # Those who take turns fill a full road for as long as they have green, however many lanes they have.
+        claim = np.where(rights.junction >= 0, 1, lanes * np.where(rights.waits, YIELDING_CLAIM, 1))
         hazard = streets.model.problem.hazard
         at_risk = hazard.junctions[self.origins] if hazard else np.inf
         columns: dict[str, tuple[Any, Any]] = {  # for the roads, and for the origins
@@ -106,7 +108,7 @@ class Roadway:
             "rate": (np.minimum(approach, stage.capacity[arcs]) / per_second, ORIGIN_RATE),
             "storage": (places * lanes[arcs], 0.0),
             "wave": (places * QUEUE_HEADWAY_S, 0.0),
-            "claim": (lanes[arcs] * np.where(rights.waits[arcs], YIELDING_CLAIM, 1), ORIGIN_CLAIM),
+            "claim": (claim[arcs], ORIGIN_CLAIM),
             "deadline": (
                 hazard.roads[arcs >> 1] if hazard else np.inf,
                 np.where(np.isin(self.origins, streets.roads.sinks), np.inf, at_risk),
