@@ -204,10 +204,13 @@ def test_a_raster_past_the_limit_is_refused_unread(run, tmp_path):
         run({"hazard": {"path": tmp_path / "r.tif", "unit": "s"}})
 
 
-def test_with_no_population_the_buildings_give_an_estimate(tmp_path):
+@pytest.mark.parametrize("order", [1, -1], ids=["sorted", "ways first and ids falling"])
+def test_with_no_population_the_buildings_give_an_estimate(order, tmp_path):
     corners = {10 + index: place for index, place in enumerate([(0, 20), (50, 20), (50, 40), (0, 40)])}
     ways = [road("primary", 1, 2), ([10, 11, 12, 13, 10], {"building": "apartments", "building:levels": "5"})]
     town(tmp_path, NODES | corners, ways)
+    lines = (tmp_path / "town.osm").read_text().splitlines()
+    (tmp_path / "town.osm").write_text("\n".join([*lines[:2], *lines[2:-1][::order], lines[-1]]))
     evacuation = {"sources": {"wkt": box(-100, 100).wkt}, "sinks": {"nodes": 2}, "objective": "clearance"}
     plan = geoflowloc.run({"network": {"path": tmp_path / "town.osm"}, "evacuation": evacuation})
     assert plan.summary["clearance"]["vehicles"] == 1000 * 5 / 50 * 0.48

@@ -59,6 +59,17 @@ def ordinary_file(path: Path, progress: Progress | None = None) -> Iterator[Path
         yield copy if copy.exists() else plain
 
 
+@contextmanager
+def sorted_file(plain: Path) -> Iterator[Path]:
+    """A copy with the nodes first and all by id, as areas need. It is made in memory, so try the file itself first."""
+    with scratch_folder() as folder:
+        copy, objects = folder / "sorted.osm.pbf", osmium.MergeInputReader()
+        objects.add_buffer(plain.read_bytes(), "pbf" if is_pbf(plain) else "osm")
+        with osmium.SimpleWriter(osmium.io.File(str(copy), "pbf,add_metadata=false")) as writer:
+            objects.apply(writer)
+        yield copy
+
+
 def _holds(path: Path, pattern: bytes) -> bool:
     with path.open("rb") as stream, mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as content:
         return re.search(pattern, content) is not None
