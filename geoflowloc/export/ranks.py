@@ -60,8 +60,10 @@ def _at_junctions(points: pd.DataFrame, places: dict[int, str]) -> Iterator[str]
     closed = points[points["kind"] == "barrier"]
     if len(directed := points[points["kind"] != "barrier"]):
         yield f"Direct traffic by hand: {_listed(directed, places)}."
-    if len(closed):
-        yield f"Close {'a turn' if len(closed) == 1 else 'turns'} with barriers: {_listed(closed, places)}."
+    if len(closed) == 1:  # Another order may close another turn at the same junction, so this one says which.
+        yield f"Close a turn with barriers: {_listed(closed, places)}. {closed['instruction'].iloc[0]}"
+    elif len(closed):
+        yield f"Close turns with barriers: {_listed(closed, places)}."
 
 
 def _listed(points: pd.DataFrame, places: dict[int, str]) -> str:

@@ -49,7 +49,8 @@ STUDY = {
         "control_points": [
             POST | {"post": 1, "corridor": 1, "kind": "start", "place": "A", "officers": 4, "rank": 2},
             POST | {"post": 2, "kind": "direct", "place": "Market Cross", "officers": 1, "rank": 1},
-            POST | {"post": 3, "kind": "barrier", "place": "Pump Corner", "barriers": 1, "rank": 3},
+            POST | {"post": 3, "kind": "barrier", "place": "Pump Corner", "barriers": 1, "rank": 3,
+                    "instruction": "Bar northbound traffic from going left."},
         ],
         "closed_turns": [{"node": "1", "from_road": 1, "to_road": 2, "post": 3}],
         "sectors": [{"sector": 1, "name": "North", "vehicles": 600, "exit": "Ring Road", "exit_nodes": "7", "rank": 4},
@@ -130,6 +131,7 @@ SENTENCES = [
     ({}, "Direct traffic by hand: Market Cross.", {"tables.control_points.1.kind": "barrier"}),
     ({}, "Reverse the southbound lane of High Street from A to B.", {"tables.corridors.0.direction": "south"}),
     ({}, "Close a turn with barriers: Pump Corner.", {"tables.control_points.2.kind": "direct"}),
+    ({}, "Bar northbound traffic from going left.", {"tables.control_points.2.kind": "direct"}),
     ({}, "Tell sector 1 (North) their exit: Ring Road.", {"tables.sectors.0.exit": "Any exit"}),
     ({}, "The others may take any.", {"tables.sectors.1.exit": "Ford", "tables.sectors.1.rank": 4}),
     ({}, "Set up Aid post on Low Road.", {"facilities": []}),
