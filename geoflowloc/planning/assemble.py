@@ -34,7 +34,7 @@ from .tables.caveats import caveat_warnings, shares_of_traffic
 from .tables.clearance.driven import driven_movement, order_tables, ranked_posts
 from .tables.clearance.groups import group_results
 from .tables.clearance.hazard import hazard_results
-from .tables.clearance.movement import clearance_movement
+from .tables.clearance.movement import best_case_movement, best_case_times
 from .tables.clearance.sectors import sector_results
 from .tables.clearance.simulation import simulation_summary, with_simulation
 from .tables.corridors import practical_tables
@@ -64,8 +64,7 @@ def _result(problem: Problem, progress: Progress | None, threads: int | None, wo
             street, driven = _on_streets(street_engine(model, progress, threads), geography, workers)
         engine, layout, practical = _parts(street) if street else _ideal(model, progress, threads)
         practical = practical and with_budget_bound(engine, practical)
-        movement = _movement(engine, layout, practical, street, geography, with_routes=not driven)
-        movement = driven_movement(driven, movement, geography) if driven else movement
+        movement = _movement(engine, layout, practical, street, driven, geography)
         limiting, default_share = bottlenecks(engine, layout, geography)
     report(progress, "Gathering the results")
     corridor, losses = np.zeros_like(model.allowed), site_losses(model, layout)
@@ -169,9 +168,8 @@ def _movement(
     layout: Layout[Any],
     practical: Practical[Any] | None,
     street: StreetPlan | None,
+    driven: ClearancePlan | None,
     geography: Geography,
-    *,
-    with_routes: bool,
 ) -> Movement:
     if isinstance(engine, FlowEngine):
         return flow_movement(engine, layout.final, geography)
@@ -183,4 +181,6 @@ def _movement(
     else:
         of_placement, on_these_lanes = layout.placed.best_score, None
         bound = engine.bound(engine.model.widest) if of_placement is None else of_placement
-    return clearance_movement(engine, layout.final, bound, on_these_lanes, geography, with_routes=with_routes)
+    tables, summary = best_case_times(engine, layout.final, bound, on_these_lanes, geography)
+    movement = driven_movement(driven, geography) if driven else best_case_movement(engine, layout.final, geography)
+    return movement._replace(tables=tables | movement.tables, summary=summary)

@@ -19,8 +19,8 @@ from geoflowloc.support.arrays import Ints
 from .exits import exits_table
 
 
-def driven_movement(plan: ClearancePlan, best_case: Movement, geography: Geography) -> Movement:
-    """The best case's summary and times, with the drivers' own flows, exits, routes and turns."""
+def driven_movement(plan: ClearancePlan, geography: Geography) -> Movement:
+    """The drivers' own flows, exits, routes and turns."""
     drive, roadway = plan.drive, plan.drive.roadway
     safe, moves = drive.sink >= 0, drive.built.moves
     duration = max(float(drive.outcome.arrival[safe].max(initial=0)), 1)
@@ -32,7 +32,7 @@ def driven_movement(plan: ClearancePlan, best_case: Movement, geography: Geograp
         "routes": _busiest_routes(plan, duration, geography),
         "movements": movements_of(np.stack((come, go, junction)), drive.outcome.turned.astype(float), geography),
     }
-    return Movement(drive.passed * 3600 / duration, drive.passed, best_case.tables | tables, best_case.summary)
+    return Movement(drive.passed * 3600 / duration, drive.passed, tables, {})
 
 
 def routes_of(drive: Drive, vehicles: Ints) -> list[Ints]:

@@ -1,4 +1,4 @@
-"""How the vehicles of a clearance move: their origins, exits, busiest routes and arrivals."""
+"""How the vehicles of a clearance move in its best case: their origins, exits, busiest routes and arrivals."""
 
 from typing import Any
 
@@ -19,16 +19,23 @@ from geoflowloc.support.arrays import Floats, mask_of, offsets_of, ranges, time_
 from .exits import exits_table
 
 
-def clearance_movement(
-    engine: ClearanceEngine,
-    final: Schedule,
-    bound: float,
-    on_these_lanes: float | None,
-    geography: Geography,
-    *,
-    with_routes: bool,
-) -> Movement:
-    """`bound` is a score that no plan can pass, and `on_these_lanes` one that no schedule on its lanes can."""
+def best_case_movement(engine: ClearanceEngine, final: Schedule, geography: Geography) -> Movement:
+    safe_at = np.where(final.passage.caught < 0, final.passage.arrival / TICKS_PER_SECOND, np.nan)
+    tables = {
+        "exits": exits_table(engine, *engine.ends_of(final), safe_at, 1 / final.problem.split, geography),
+        "routes": _busiest_routes(engine, final, geography),
+    }
+    vehicles = engine.net.on_roads(engine.vehicles(final), len(engine.model.graph.tail))
+    return Movement(vehicles * TICKS_PER_HOUR / max(final.passage.arrival.max(), 1), vehicles, tables, {})
+
+
+def best_case_times(
+    engine: ClearanceEngine, final: Schedule, bound: float, on_these_lanes: float | None, geography: Geography
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The tables of the origins and the arrivals, and the summary's part.
+
+    `bound` is a score that no plan can pass, and `on_these_lanes` one that no schedule on its lanes can.
+    """
     demand, built = engine.model.problem.demand, engine.as_built
     assert demand is not None
     total = int(engine.counted_demand.sum() + demand.remote_vehicles.sum())
@@ -59,17 +66,8 @@ def clearance_movement(
         "as_built": _arrived(built, times) if built else 0.0,
         "planned": _arrived(final, times),
     }
-    safe_at = np.where(final.passage.caught < 0, final.passage.arrival / TICKS_PER_SECOND, np.nan)
-    tables = {
-        "origins": _origins(engine, final, geography),
-        "exits": exits_table(engine, *engine.ends_of(final), safe_at, 1 / final.problem.split, geography),
-        "routes": _busiest_routes(engine, final, geography) if with_routes else table("routes"),
-        "arrivals": table("arrivals", arrivals),
-    }
-    vehicles = engine.net.on_roads(engine.vehicles(final), len(engine.model.graph.tail))
-    return Movement(
-        vehicles * TICKS_PER_HOUR / max(final.passage.arrival.max(), 1), vehicles, tables, {"clearance": summary}
-    )
+    tables = {"origins": _origins(engine, final, geography), "arrivals": table("arrivals", arrivals)}
+    return tables, {"clearance": summary}
 
 
 def _least_time(name: str, bound: float, final: Schedule) -> float:
