@@ -50,7 +50,7 @@ def edges_of(result: Stored) -> pd.DataFrame:
     edges["directed"] = edges["head"].isin(posts["node"][posts["kind"].isin(DIRECTING)])
     _add_lane_capacity(result, edges)
     # No stop sign holds up those whom an officer waves on, or a road whose capacity the user gave.
-    edges["sign"] = edges["ctrl"].mask(edges["directed"] | edges["given"], "free")
+    edges["sign"] = edges["ctrl"].mask(edges["directed"] | edges["given"], "")
     return edges
 
 

@@ -4,8 +4,10 @@ from pathlib import Path
 from typing import Any
 
 from geoflowloc.export.words import counted, has_orders
+from geoflowloc.model.junctions import Control
 from geoflowloc.scenario.units import spoken
 
+from .edges import edges_of
 from .programs import objection_to
 from .stored import Stored
 
@@ -33,6 +35,9 @@ def omissions(result: Stored, times: dict[str, Any] | None, *, built: bool) -> l
         found.append("The long greens of officers: they are added only where this command builds the network.")
     if "all_way_stop" in {*result.roads["ctrl_fwd"], *result.roads["ctrl_bwd"]}:
         found.append("All-way stops: in SUMO the main road is slowed there, but has priority.")
+    given = edges_of(result).query("open and given and not directed")
+    if given["ctrl"].isin([each.name for each in Control if each != Control.free]).any():
+        found.append("The whole of a capacity that you gave: in SUMO that road still waits at a signal, or gives way.")
     return found
 
 

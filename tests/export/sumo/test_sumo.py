@@ -160,6 +160,15 @@ def test_it_names_what_sumo_does_not_have(two_exits):
     assert named(601) - named(600) == {"conditions.background_until"}
 
 
+def test_it_says_that_a_signal_holds_up_a_road_whose_capacity_is_given(tmp_path):
+    def named(overrides):
+        written(tmp_path, simulation={"effort": 0}, overrides=overrides)
+        return [each.partition(":")[0] for each in omissions(read_result(tmp_path / "result"), None, built=True)]
+
+    assert named([{"osm_ways": [1], "capacity": 1200}]) == ["The whole of a capacity that you gave"]
+    assert named([]) == []
+
+
 @pytest.mark.parametrize(
     ("version", "reason"),
     [
