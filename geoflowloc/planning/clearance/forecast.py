@@ -21,7 +21,7 @@ STAGE = "Working out the range"
 DRAWS = 12
 MIDDLE = (0.1, 0.9)
 """The quantiles between which a range lies."""
-SPANS = {"demand": (0.85, 1.15), "capacity": (0.87, 1.05), "model": (0.95, 1.07), "doubt": (0.0, 0.12)}
+SPANS = {"demand": (0.85, 1.15), "capacity": (0.87, 1.05), "model": (0.95, 1.09), "doubt": (0.0, 0.10)}
 """Factors at those quantiles. The last two are measured in SUMO, as docs/method/verification.md tells: its time with
 no plan against ours, and how much less a plan gains there, as a share of the time with no plan."""
 COMPLIANCE_SPAN = 0.25
