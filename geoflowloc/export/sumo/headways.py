@@ -8,8 +8,8 @@ stretched by what the study takes from the lane: the weather, the capacity facto
 that a reversed lane carries. Where the user gave a capacity, or a facility takes part of a lane, the headway is just
 that of the study's capacity.
 
-So it is before an all-way stop. SUMO's own all-way stop is of no use in its mesoscopic model: four busy lanes passed
-4,400 veh/h in all when everybody drove straight on, and 440 when some turned.
+A road before an all-way stop gets the study's headway too, because SUMO's mesoscopic all-way stop is erratic: four busy
+lanes passed 4,400 veh/h in all when everybody drove straight on, and 440 when some turned.
 """
 
 import numpy as np
