@@ -27,6 +27,8 @@ def test_a_city_can_be_driven(name, shared, tmp_path, monkeypatch):
     if name.endswith("clearance"):
         check_sectors(plan)
         assert plan.summary["simulation"]["has_orders"]
+        best_case = plan.summary["clearance"]
+        assert best_case["t100"] <= 1.1 * best_case["lower_bound_on_these_lanes"]
         Printed(tmp_path, geoflowloc.read_network(scenario["network"]["path"])).check()
     else:
         assert len(plan.corridors) or plan.summary["street"]["directed_junctions"]

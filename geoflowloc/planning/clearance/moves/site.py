@@ -27,7 +27,7 @@ def sited(study: Study, orders: Orders, reserved: Mask) -> tuple[Orders, Layout[
     busiest of them narrows is left alone, and it proposes again.
     """
     engine, setup = study.engine, study.staffing.setup(orders)
-    base = engine.solve(engine.ports.capacity(setup))
+    base = engine.solve_closely(engine.ports.capacity(setup))
     if not study.scenario.facilities:
         return orders, lay_out_streets(engine, setup, reserved, base)
     unhindered = study.evaluate(orders, study.trial(0))

@@ -7,7 +7,7 @@ from geoflowloc.planning.model import TICKS_PER_SECOND
 from geoflowloc.planning.net import ideal_net
 from geoflowloc.planning.streets.network import Streets
 from geoflowloc.scenario.resolved import is_simulated
-from geoflowloc.solver.clearance.bound import lower_bound
+from geoflowloc.solver.clearance.bound import TIGHT, lower_bound
 from geoflowloc.solver.clearance.on_turns import PACE_SHARE, StreetClearance
 from geoflowloc.solver.clearance.schedule import Schedule
 from geoflowloc.solver.clearance.transshipment import NEVER
@@ -47,6 +47,14 @@ class StreetClearanceEngine(ClearanceEngine):
         if self.ports is streets.whole_ports and is_simulated(self.model.problem.scenario):
             _refuse_if_endless(solver, self.net.built)
         return solver
+
+    def solve_closely(self, capacity: Ints) -> Schedule:
+        """A schedule starts from what was learnt on other lanes. If it falls short, a second one starts from it."""
+        first = self.solve(capacity)
+        if first.horizon > first.balance.time * (1 + TIGHT):
+            self.near = min(first, self.solve(capacity), key=lambda each: each.cost)
+            return self.near
+        return first
 
     def arcs_in_use(self) -> Mask:
         """The arcs that vehicles take as built, or with every measure at once."""
