@@ -3,11 +3,12 @@
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from geoflowloc.export.words import counted, has_orders
 from geoflowloc.model.junctions import Control
 from geoflowloc.scenario.units import spoken
 
-from .edges import edges_of
 from .programs import objection_to
 from .stored import Stored
 
@@ -18,7 +19,7 @@ Row = tuple[str, dict[str, Any], int]
 """A name, its times, and its vehicles that are not safe."""
 
 
-def omissions(result: Stored, times: dict[str, Any] | None, *, built: bool) -> list[str]:
+def omissions(result: Stored, edges: pd.DataFrame, times: dict[str, Any] | None, *, built: bool) -> list[str]:
     """A sentence for each part of this study that the SUMO scenario lacks. `times` are SUMO's, if it was run."""
     summary, conditions, found = result.summary, result.conditions, []
     scenario = summary["scenario"]
@@ -35,7 +36,7 @@ def omissions(result: Stored, times: dict[str, Any] | None, *, built: bool) -> l
         found.append("The long greens of officers: they are added only where this command builds the network.")
     if "all_way_stop" in {*result.roads["ctrl_fwd"], *result.roads["ctrl_bwd"]}:
         found.append("All-way stops: in SUMO the main road is slowed there, but has priority.")
-    given = edges_of(result).query("open and given and not directed")
+    given = edges.query("open and given and not directed")
     if given["ctrl"].isin([each.name for each in Control if each != Control.free]).any():
         found.append("The whole of a capacity that you gave: in SUMO that road still waits at a signal, or gives way.")
     return found

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import iterparse, parse
 
 import numpy as np
+import pandas as pd
 
 from geoflowloc.export.folder import drafting, write_manifest
 from geoflowloc.model.tables import FORMAT_VERSION
@@ -66,8 +67,8 @@ def write_scenario(result: Stored, folder: Path, *, run: bool, progress: Progres
         raise InputError(objection)
     manifest: dict[str, Any] = {"format_version": FORMAT_VERSION, "geoflowloc_version": version("geoflowloc")}
     with drafting(folder, manifest=MANIFEST) as draft:
-        at_home = _write_case(result, draft, PLAN, not cannot_build, progress)
-        at_home_without = _write_case(result.without_plan(), draft, NO_PLAN, not cannot_build, progress)
+        edges, at_home = _write_case(result, draft, PLAN, not cannot_build, progress)
+        _, at_home_without = _write_case(result.without_plan(), draft, NO_PLAN, not cannot_build, progress)
         if run:
             call("sumo", draft / "plan.sumocfg", "Driving the plan in SUMO", progress)
             times = as_built = _times(result, draft, PLAN, at_home)
@@ -75,13 +76,15 @@ def write_scenario(result: Stored, folder: Path, *, run: bool, progress: Progres
                 call("sumo", draft / "no-plan.sumocfg", "Driving in SUMO with no plan", progress)
                 as_built = _times(result, draft, NO_PLAN, at_home_without)
             manifest["sumo"] = times | {"as_built": as_built}
-        manifest["not_carried_over"] = omissions(result, manifest.get("sumo"), built=not cannot_build)
+        manifest["not_carried_over"] = omissions(result, edges, manifest.get("sumo"), built=not cannot_build)
         write_manifest(draft, manifest, MANIFEST)
     return manifest
 
 
-def _write_case(result: Stored, folder: Path, case: Case, build: bool, progress: Progress | None) -> list[float]:
-    """Give the `at_home` of its traffic."""
+def _write_case(
+    result: Stored, folder: Path, case: Case, build: bool, progress: Progress | None
+) -> tuple[pd.DataFrame, list[float]]:
+    """Give its edges, and the `at_home` of its traffic."""
     report(progress, "Writing the SUMO scenario")
     name, edges = case.name, edges_of(result)
     turns, headways = turns_of(result, edges), headways_of(result, edges)
@@ -102,7 +105,7 @@ def _write_case(result: Stored, folder: Path, case: Case, build: bool, progress:
     files = {"net-file": f"{name}.net.xml", "route-files": f"{name}.rou.xml", "additional-files": f"{name}.add.xml"}
     files |= {"tripinfo-output": case.trips, "statistic-output": case.statistics}
     _write_options(folder / f"{name}.sumocfg", files | RUN_OPTIONS | {"seed": str(result.seed % 2**31)})
-    return traffic.at_home
+    return edges, traffic.at_home
 
 
 def _write_options(path: Path, options: Mapping[str, str]) -> None:

@@ -65,9 +65,13 @@ def sorted_file(plain: Path) -> Iterator[Path]:
     with scratch_folder() as folder:
         copy, objects = folder / "sorted.osm.pbf", osmium.MergeInputReader()
         objects.add_buffer(plain.read_bytes(), "pbf" if is_pbf(plain) else "osm")
-        with osmium.SimpleWriter(osmium.io.File(str(copy), "pbf,add_metadata=false")) as writer:
+        with _writer(copy) as writer:
             objects.apply(writer)
         yield copy
+
+
+def _writer(copy: Path) -> osmium.SimpleWriter:
+    return osmium.SimpleWriter(osmium.io.File(str(copy), "pbf,add_metadata=false"))
 
 
 def _holds(path: Path, pattern: bytes) -> bool:
@@ -90,7 +94,7 @@ def _write_latest(plain: Path, copy: Path) -> None:
     for index, item in enumerate(_objects(plain)):
         key = item.type_str(), item.id
         latest[key] = max(latest.get(key, (0, 0)), (item.version, index))
-    with osmium.SimpleWriter(osmium.io.File(str(copy), "pbf,add_metadata=false")) as writer:
+    with _writer(copy) as writer:
         for index, item in enumerate(_objects(plain)):
             if item.visible and latest[item.type_str(), item.id][1] == index:
                 writer.add(item)
@@ -148,7 +152,7 @@ def _write(elements: Iterable[dict[str, Any]], copy: Path) -> None:
         elif each["type"] == "relation":
             members = [(member["type"][0], int(member["ref"]), member["role"]) for member in each.get("members", [])]
             others.append(Relation(id=int(each["id"]), members=members, tags=tags))
-    with osmium.SimpleWriter(osmium.io.File(str(copy), "pbf,add_metadata=false")) as writer:
+    with _writer(copy) as writer:
         for item in (*(nodes[key] for key in sorted(nodes)), *others):
             writer.add(item)
 

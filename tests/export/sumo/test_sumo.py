@@ -13,6 +13,7 @@ from towns import ban, plan_of, road, town
 import geoflowloc
 from geoflowloc import InputError
 from geoflowloc.export.sumo import programs
+from geoflowloc.export.sumo.edges import edges_of
 from geoflowloc.export.sumo.outcome import omissions, outcome_text
 from geoflowloc.export.sumo.scenario import write_scenario
 from geoflowloc.export.sumo.stored import read_result
@@ -146,7 +147,7 @@ def test_with_a_hazard_it_counts_the_caught_and_says_that_sumo_has_none(tmp_path
 
 def test_it_names_what_sumo_does_not_have(two_exits):
     summary = json.loads(json.dumps(two_exits.summary))
-    assert omissions(two_exits, None, built=True) == []
+    assert omissions(two_exits, edges_of(two_exits), None, built=True) == []
     summary["scenario"]["evacuation"]["sinks"]["capacity"] = 100
     summary["scenario"]["conditions"] |= {"background": 0.2, "background_until": "10 min"}
     summary["simulation"] |= {"setup_s": 1800, "has_orders": True}
@@ -154,7 +155,7 @@ def test_it_names_what_sumo_does_not_have(two_exits):
 
     def named(last_s):
         times = {"t100": 500, "as_built": {"t100": last_s}}
-        return {each.partition(":")[0] for each in omissions(result, times, built=True)}
+        return {each.partition(":")[0] for each in omissions(result, edges_of(result), times, built=True)}
 
     assert named(600) == {"The capacity of shelters", "contraflow.setup", "All-way stops"}
     assert named(601) - named(600) == {"conditions.background_until"}
@@ -163,7 +164,8 @@ def test_it_names_what_sumo_does_not_have(two_exits):
 def test_it_says_that_a_signal_holds_up_a_road_whose_capacity_is_given(tmp_path):
     def named(overrides):
         written(tmp_path, simulation={"effort": 0}, overrides=overrides)
-        return [each.partition(":")[0] for each in omissions(read_result(tmp_path / "result"), None, built=True)]
+        result = read_result(tmp_path / "result")
+        return [each.partition(":")[0] for each in omissions(result, edges_of(result), None, built=True)]
 
     assert named([{"osm_ways": [1], "capacity": 1200}]) == ["The whole of a capacity that you gave"]
     assert named([]) == []
